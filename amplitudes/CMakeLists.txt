@@ -1,6 +1,6 @@
 # Builds the generator, runs it, and adds what it wrote to omegah_core with the code that reads it.
 
-file(GLOB generator_sources CONFIGURE_DEPENDS generator/*.c model/*.c)
+file(GLOB generator_sources CONFIGURE_DEPENDS algebra/*.c model/*.c generator/*.c)
 add_executable(generate_amplitudes ${generator_sources} ${PROJECT_SOURCE_DIR}/src/model/particle.c)
 target_include_directories(generate_amplitudes PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(generate_amplitudes PRIVATE m)

@@ -2,7 +2,7 @@
 #ifndef OMEGAH_AMPLITUDES_COUPLINGS_H
 #define OMEGAH_AMPLITUDES_COUPLINGS_H
 
-#include "amplitudes/diagrams/tables.h"
+#include "amplitudes/algebra/tables.h"
 #include "amplitudes/model/parameters.h"
 
 /* Plain data, but it changes as it is used: each thread needs its own. */

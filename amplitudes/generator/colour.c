@@ -1,8 +1,8 @@
 /* For each assignment of colours to four legs: builds the tensor of every possible exchange, splits it by the
  * Casimir of the first two legs, and finds an orthonormal basis of the pieces. */
 #include "amplitudes/generator/colour.h"
-#include "amplitudes/diagrams/tables.h"
-#include "amplitudes/generator/poly.h"
+#include "amplitudes/algebra/poly.h"
+#include "amplitudes/algebra/tables.h"
 #include "base/constants.h"
 
 #include <complex.h>

@@ -2,8 +2,8 @@
 #ifndef OMEGAH_GENERATOR_LORENTZ_H
 #define OMEGAH_GENERATOR_LORENTZ_H
 
-#include "amplitudes/diagrams/tables.h"
-#include "amplitudes/generator/poly.h"
+#include "amplitudes/algebra/poly.h"
+#include "amplitudes/algebra/tables.h"
 
 /* Helicity indices. Fermions have the first two. The last is the pure-gauge state of the Ward identities. */
 enum { HELICITY_PLUS, HELICITY_MINUS, HELICITY_LONGITUDINAL, HELICITY_GAUGE };

@@ -1,6 +1,7 @@
 /* The amplitude generator, which the build runs:  generate TABLES.c SHAPES.inc [ward]  */
 #include "amplitudes/generator/colour.h"
 #include "amplitudes/generator/write_kernels.h"
+#include "amplitudes/generator/write_vertices.h"
 #include "amplitudes/model/model.h"
 
 static FILE *create(const char *path)
@@ -8,7 +9,7 @@ static FILE *create(const char *path)
     FILE *file = fopen(path, "w");
     require(file != NULL, "the output can be created");
     fputs("/* Generated from amplitudes/model by amplitudes/generator. Do not edit. */\n"
-          "#include \"amplitudes/diagrams/tables.h\"\n",
+          "#include \"amplitudes/algebra/tables.h\"\n",
           file);
     return file;
 }

@@ -1,7 +1,7 @@
 /* Common factors are pulled out, sums are split by their most frequent variable, and every intermediate
  * result is remembered up to a numerical factor. That also finds the amplitudes that parity makes equal. */
 #include "amplitudes/generator/straight_line.h"
-#include "amplitudes/diagrams/tables.h"
+#include "amplitudes/algebra/tables.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef OMEGAH_GENERATOR_STRAIGHT_LINE_H
 #define OMEGAH_GENERATOR_STRAIGHT_LINE_H
 
-#include "amplitudes/generator/poly.h"
+#include "amplitudes/algebra/poly.h"
 
 #include <stdio.h>
 

@@ -3,7 +3,7 @@
  * Couplings are compared by their values at two random points with orthogonal mixing matrices. That finds the
  * ones that vanish by orthogonality (a photon between two different stops), and the ones that are equal, of
  * which the shortest form is kept. */
-#include "amplitudes/generator/vertices.h"
+#include "amplitudes/generator/write_vertices.h"
 #include "amplitudes/model/model.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #ifndef OMEGAH_AMPLITUDES_MODEL_H
 #define OMEGAH_AMPLITUDES_MODEL_H
 
-#include "amplitudes/generator/vertices.h"
+#include "amplitudes/algebra/vertices.h"
 #include "amplitudes/model/parameters.h"
 
 /* One component of a chiral supermultiplet: a scalar and a left-handed fermion. */

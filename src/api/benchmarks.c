@@ -4,7 +4,7 @@
 #include "api/option_table.h"
 #include "api/support.h"
 #include "base/file.h"
-#include "report/verdict.h"
+#include "benchmarks/judgement.h"
 
 #include <string.h>
 
@@ -38,7 +38,7 @@ static text resolved_path(const benchmarks *b, const char *path)
 }
 
 /* A benchmark file may come from someone else, so it never says which program is run. */
-static omegah_status check_names(const setting_list *list, omegah_error *err)
+static omegah_status check_names(const named_values *list, omegah_error *err)
 {
     for (int i = 0; i < list->count; i++) {
         option which;
@@ -51,11 +51,11 @@ static omegah_status check_names(const setting_list *list, omegah_error *err)
     return OMEGAH_OK;
 }
 
-static omegah_status set_from_file(omegah_options *o, const benchmarks *b, const setting_list *list,
+static omegah_status set_from_file(omegah_options *o, const benchmarks *b, const named_values *list,
                                    option which, omegah_error *err)
 {
     const char *name = option_table[which].info.name;
-    const setting *found = settings_find(list, span_of(name));
+    const named_value *found = values_find(list, span_of(name));
     if (!found)
         return OMEGAH_OK;
     if (!option_names_file(which, found->value))
@@ -67,7 +67,7 @@ static omegah_status set_from_file(omegah_options *o, const benchmarks *b, const
     return status;
 }
 
-static omegah_status set_parameters(omegah_options *o, const setting_list *set, omegah_error *err)
+static omegah_status set_parameters(omegah_options *o, const named_values *set, omegah_error *err)
 {
     text list = {0};
     for (int i = 0; i < set->count; i++)
@@ -92,7 +92,7 @@ static omegah_status fill_options(omegah_options *o, const benchmarks *b, const 
     for (option i = 0; !status && i < OPTION_COUNT; i++) {
         const char *name = option_table[i].info.name, *callers = b->options->given[i];
         const bool adds_up = i == OPTION_SET;
-        if (adds_up || (!callers && !settings_find(&point->options, span_of(name))))
+        if (adds_up || (!callers && !values_find(&point->options, span_of(name))))
             status = set_from_file(o, b, &b->file.options, i, err);
         if (!status && (adds_up || !callers))
             status = set_from_file(o, b, &point->options, i, err);
@@ -139,17 +139,17 @@ static omegah_status check_has_values(const benchmarks *b, omegah_error *err)
 
 static omegah_status judge(const benchmarks *b, omegah_text *summary, omegah_text *junit, omegah_error *err)
 {
-    verdict v = {0};
+    judgement v = {0};
     omegah_status status = OMEGAH_OK;
     for (int i = 0; !status && i < b->file.count; i++) {
         omegah_result *result;
         status = benchmarks_run(b, &b->file.point[i], &result, err);
         if (result)
-            verdict_add(&v, &b->file.point[i], &result->r);
+            judgement_add(&v, &b->file.point[i], &result->r);
         omegah_result_free(result);
     }
     text table = {0}, xml = {0};
-    verdict_finish(&v, file_display_name(b->path), &table, &xml);
+    judgement_finish(&v, file_display_name(b->path), &table, &xml);
     if (!status && (table.failed || xml.failed))
         status = fail_no_memory(err);
     if (status) {
@@ -189,7 +189,7 @@ static void list_path(const benchmarks *b, const char *path, text *list)
     text_free(&whole);
 }
 
-static void list_option_paths(const benchmarks *b, const setting_list *options, text *list)
+static void list_option_paths(const benchmarks *b, const named_values *options, text *list)
 {
     for (int i = 0; i < options->count; i++) {
         option which;

@@ -3,7 +3,7 @@
 #define OMEGAH_API_BENCHMARKS_H
 
 #include "api/compute.h"
-#include "report/benchmark_file.h"
+#include "benchmarks/benchmark_file.h"
 
 typedef struct {
     const char *path;

@@ -2,9 +2,9 @@
 
 #include "base/file.h"
 #include "model/running_gauge.h"
-#include "observables/abundance.h"
 #include "process/annihilation.h"
 #include "relic/uncertainty.h"
+#include "signals/abundance.h"
 #include "sommerfeld/sommerfeld.h"
 
 #include <math.h>
@@ -54,7 +54,7 @@ static void compute_observables(omegah_result *result, const omegah_options *o)
     const observable_options how = {options_parts(o) & OBSERVABLES_ALL, option_is_on(o, OPTION_PAPER),
                                     option_number(o, OPTION_PHOTON_CUT)};
     observables found;
-    observables_compute(&r->model, &how, &found, &r->remarks);
+    observables_compute(&r->model, &how, &found, &r->notes);
     put(r, Q_lsp_pdg, particles[r->model.lsp].pdg);
     put(r, Q_lsp_mass, fabs(r->model.mass[r->model.lsp]));
     put(r, Q_bino, found.bino);
@@ -115,7 +115,7 @@ static omegah_status compute_budget(report *r, const relic_options *how, const r
     put(r, Q_rel_error_spectrum, budget.spectrum);
     put(r, Q_rel_error_total, budget.total);
     const bool is_pole = particle_of_pdg(budget.gap_pdg) < P_FIRST_SPARTICLE;
-    note(&r->remarks, NOTE_INFO, "rel_error_spectrum: the LSP is shifted by %.3g GeV against %s%s",
+    note(&r->notes, NOTE_INFO, "rel_error_spectrum: the LSP is shifted by %.3g GeV against %s%s",
          budget.gap_shift, is_pole ? "the poles, of which the nearest is " : "",
          particle_name(budget.gap_pdg));
     return OMEGAH_OK;
@@ -125,7 +125,7 @@ static omegah_status compute_relic_with(report *r, const relic_options *how, boo
                                         omegah_error *err)
 {
     relic_result relic;
-    omegah_status status = relic_density(&r->model, how, &relic, &r->remarks, err);
+    omegah_status status = relic_density(&r->model, how, &relic, &r->notes, err);
     if (status)
         return status;
     put_measured(r, Q_omega_h2, relic.omega_h2, observed_omega_h2);
@@ -176,7 +176,7 @@ static omegah_status compute_sigma_v(report *r, const omegah_options *o, omegah_
     omegah_status status = annihilation_at_velocity(&s, velocity, &table, err);
     if (!status && option_is_on(o, OPTION_SOMMERFELD)) {
         put(r, Q_sigma_v_no_sommerfeld, table.sigma_v);
-        sommerfeld_check_lsp(&r->model, &r->remarks);
+        sommerfeld_check_lsp(&r->model, &r->notes);
         status = sommerfeld_today(&r->model, &s, velocity, &table, err);
     }
     if (status)
@@ -199,7 +199,7 @@ static omegah_status compute_nucleon(report *r, const omegah_options *o, omegah_
         point.delta_mb = 0;
     nucleon_cross_sections sigma;
     const omegah_status status = nucleon_scattering(
-        &point, o->given[OPTION_FORM_FACTOR] ? &o->nucleon : &default_form_factors, &sigma, &r->remarks, err);
+        &point, o->given[OPTION_FORM_FACTOR] ? &o->nucleon : &default_form_factors, &sigma, &r->notes, err);
     if (status)
         return status;
     put(r, Q_sigma_si_p, sigma.spin_independent[PROTON]);
@@ -214,13 +214,13 @@ static void hold_against_limit(report *r, const exclusion_curve *curve, quantity
     const char *name = quantities[limited].info.name;
     double limit = 0;
     if (!r->known[limited]) {
-        note(&r->remarks, NOTE_WARNING, "no verdict from --limit: this point has no %s", name);
+        note(&r->notes, NOTE_WARNING, "no verdict from --limit: this point has no %s", name);
     } else if (exclusion_limit(curve, r->value[Q_lsp_mass], &limit)) {
         put(r, Q_limit_ratio, r->value[limited] / limit);
-        note(&r->remarks, NOTE_INFO, "limit_ratio is %s over the curve's %.4g %s", name, limit,
+        note(&r->notes, NOTE_INFO, "limit_ratio is %s over the curve's %.4g %s", name, limit,
              quantities[limited].info.unit);
     } else {
-        note(&r->remarks, NOTE_WARNING,
+        note(&r->notes, NOTE_WARNING,
              "no verdict from --limit: the mass %.6g GeV is outside the curve's range", r->value[Q_lsp_mass]);
     }
 }
@@ -286,7 +286,7 @@ static void judge_parts(omegah_result *result)
             result_fail(result, &err);
         } else {
             const bool is_signal = p == PART_SIGMA_V || p == PART_NUCLEON;
-            note(&r->remarks, is_signal && one->status == OMEGAH_UNPHYSICAL ? NOTE_INFO : NOTE_WARNING,
+            note(&r->notes, is_signal && one->status == OMEGAH_UNPHYSICAL ? NOTE_INFO : NOTE_WARNING,
                  "no %s: %s", part_name(p), one->cause);
         }
     }

@@ -96,14 +96,14 @@ omegah_status omegah_input_set(omegah_input *input, const char *name, double val
 {
     if (!isfinite(value))
         return fail(err, OMEGAH_USAGE, "the value for %s is not finite", excerpt_of(span_of(name)).text);
-    setting_list one = {0};
-    settings_put_number(&one, span_of(name), value);
+    named_values one = {0};
+    values_put_number(&one, span_of(name), value);
     omegah_status status = overrides_check(&one, err);
     if (!status) {
-        settings_put_all(&input->overrides, &one);
+        values_put_all(&input->overrides, &one);
         status = input->overrides.failed ? fail_no_memory(err) : OMEGAH_OK;
     }
-    settings_free(&one);
+    values_free(&one);
     return status;
 }
 
@@ -113,6 +113,6 @@ void omegah_input_free(omegah_input *input)
         return;
     free(input->file);
     text_free(&input->bytes);
-    settings_free(&input->overrides);
+    values_free(&input->overrides);
     free(input);
 }

@@ -13,12 +13,12 @@
 omegah_status model_fill(omegah_model *model, const omegah_input *input, const omegah_options *o,
                          omegah_error *err)
 {
-    setting_list overrides = {0};
-    settings_put_all(&overrides, &o->overrides);
-    settings_put_all(&overrides, &input->overrides);
+    named_values overrides = {0};
+    values_put_all(&overrides, &o->overrides);
+    values_put_all(&overrides, &input->overrides);
     if (input->is_msugra)
         record_msugra(&input->gut, &model->overrides);
-    settings_put_all(&model->overrides, &overrides);
+    values_put_all(&model->overrides, &overrides);
     model->file = strdup(input->file);
 
     const spectrum_input source = {input->name, input->bytes.data, input->bytes.length,
@@ -30,13 +30,13 @@ omegah_status model_fill(omegah_model *model, const omegah_input *input, const o
                                : options_for_spectrum(o, &overrides, &storage, &how, err);
     slha *spectrum = NULL;
     if (!status)
-        status = spectrum_make(&source, &how, &spectrum, &model->origin, &model->remarks, err);
+        status = spectrum_make(&source, &how, &spectrum, &model->origin, &model->notes, err);
     assignments_free(&storage);
-    settings_free(&overrides);
+    values_free(&overrides);
     if (status)
         return status;
     model->spectrum = spectrum;
-    return mssm_read(spectrum, &model->point, &model->remarks, err);
+    return mssm_read(spectrum, &model->point, &model->notes, err);
 }
 
 omegah_status omegah_model_new(const omegah_input *input, const omegah_options *options, omegah_model **model,
@@ -69,7 +69,7 @@ void omegah_model_free(omegah_model *model)
     if (!model)
         return;
     free(model->file);
-    settings_free(&model->overrides);
+    values_free(&model->overrides);
     slha_free(model->spectrum);
     free(model);
 }
@@ -104,7 +104,7 @@ int omegah_model_lsp(const omegah_model *model)
 
 const char *omegah_model_warning(const omegah_model *model, int index)
 {
-    return remark_at(&model->remarks, NOTE_WARNING, index);
+    return note_at(&model->notes, NOTE_WARNING, index);
 }
 
 omegah_status omegah_model_render(const omegah_model *model, omegah_text *slha_text, omegah_error *err)

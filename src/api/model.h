@@ -10,16 +10,16 @@ struct omegah_input {
     text bytes;       /* no data unless it came from a text */
     bool is_msugra;
     msugra gut;
-    setting_list overrides;
+    named_values overrides;
 };
 
 struct omegah_model {
     char *file;
-    setting_list overrides; /* all that were applied, after the mSUGRA inputs if any */
+    named_values overrides; /* all that were applied, after the mSUGRA inputs if any */
     slha *spectrum;
     spectrum_origin origin;
     mssm point;
-    notes remarks;
+    note_list notes;
 };
 
 /* What reports call the input at `path`, or that of the options if it is NULL. NULL without memory. */

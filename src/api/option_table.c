@@ -15,10 +15,10 @@ bool next_item(span *rest, char separator, span *item)
     return true;
 }
 
-setting_type option_setting_type(option which)
+value_type option_value_type(option which)
 {
     const option_kind kind = option_table[which].kind;
-    return kind == TAKES_NUMBER ? SETTING_NUMBER : kind == TAKES_NOTHING ? SETTING_SWITCH : SETTING_TEXT;
+    return kind == TAKES_NUMBER ? VALUE_NUMBER : kind == TAKES_NOTHING ? VALUE_SWITCH : VALUE_TEXT;
 }
 
 bool option_names_file(option which, const char *value)
@@ -41,21 +41,21 @@ static omegah_status split_assignment(span item, span *name, double *value, omeg
 
 static omegah_status apply_set(omegah_options *o, const char *value, omegah_error *err)
 {
-    setting_list list = {0};
+    named_values list = {0};
     omegah_status status = OMEGAH_OK;
     for (span rest = span_of(value), item, name; !status && next_item(&rest, ',', &item);) {
         double number = 0;
         status = split_assignment(item, &name, &number, err);
         if (!status)
-            settings_put_number(&list, name, number);
+            values_put_number(&list, name, number);
     }
     if (!status)
         status = overrides_check(&list, err);
     if (status) {
-        settings_free(&list);
+        values_free(&list);
         return status;
     }
-    settings_free(&o->overrides);
+    values_free(&o->overrides);
     o->overrides = list;
     return OMEGAH_OK;
 }

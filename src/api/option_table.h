@@ -24,7 +24,7 @@ typedef struct {
 
 extern const option_spec option_table[OPTION_COUNT];
 
-setting_type option_setting_type(option which);
+value_type option_value_type(option which);
 
 /* Whether this value of the option is the path of a file that it reads. */
 bool option_names_file(option which, const char *value);

@@ -28,7 +28,7 @@ void omegah_options_free(omegah_options *options)
         return;
     for (option i = 0; i < OPTION_COUNT; i++)
         free(options->given[i]);
-    settings_free(&options->overrides);
+    values_free(&options->overrides);
     dof_free(options->dof);
     exclusion_free(&options->limit);
     free(options);
@@ -156,7 +156,7 @@ scheme_options options_for_scheme(const omegah_options *o)
                             .delta_mb = !option_is_on(o, OPTION_NO_DELTA_MB)};
 }
 
-void options_record(const omegah_options *o, setting_list *list)
+void options_record(const omegah_options *o, named_values *list)
 {
     for (option i = 0; i < OPTION_COUNT; i++) {
         const option_spec *spec = &option_table[i];
@@ -170,27 +170,27 @@ void options_record(const omegah_options *o, setting_list *list)
             value = number.text;
             is_default = spec->preset && o->number[i] == option_number(options_or_defaults(NULL), i);
         }
-        settings_put(list, span_of(spec->info.name), span_of(value), option_setting_type(i), is_default);
+        values_put(list, span_of(spec->info.name), span_of(value), option_value_type(i), is_default);
     }
 }
 
-void record_msugra(const msugra *point, setting_list *list)
+void record_msugra(const msugra *point, named_values *list)
 {
-    settings_put_number(list, span_of("m0"), point->m0);
-    settings_put_number(list, span_of("mhf"), point->m12);
-    settings_put_number(list, span_of("a0"), point->a0);
-    settings_put_number(list, span_of("tb"), point->tan_beta);
-    settings_put_number(list, span_of("sgn"), point->sign_mu);
+    values_put_number(list, span_of("m0"), point->m0);
+    values_put_number(list, span_of("mhf"), point->m12);
+    values_put_number(list, span_of("a0"), point->a0);
+    values_put_number(list, span_of("tb"), point->tan_beta);
+    values_put_number(list, span_of("sgn"), point->sign_mu);
 }
 
-void options_record_overrides(const omegah_options *o, setting_list *list)
+void options_record_overrides(const omegah_options *o, named_values *list)
 {
     if (o->given[OPTION_MSUGRA])
         record_msugra(&o->gut, list);
-    settings_put_all(list, &o->overrides);
+    values_put_all(list, &o->overrides);
 }
 
-omegah_status options_for_spectrum(const omegah_options *o, const setting_list *overrides,
+omegah_status options_for_spectrum(const omegah_options *o, const named_values *overrides,
                                    assignments *storage, spectrum_options *out, omegah_error *err)
 {
     for (int i = 0; i < overrides->count; i++)
@@ -218,7 +218,7 @@ void assignments_free(assignments *storage)
     free(storage->item);
 }
 
-static omegah_status check_for_spectrum(const omegah_options *o, const setting_list *overrides,
+static omegah_status check_for_spectrum(const omegah_options *o, const named_values *overrides,
                                         omegah_error *err)
 {
     assignments storage = {0};
@@ -230,7 +230,7 @@ static omegah_status check_for_spectrum(const omegah_options *o, const setting_l
     return status;
 }
 
-omegah_status overrides_check(const setting_list *overrides, omegah_error *err)
+omegah_status overrides_check(const named_values *overrides, omegah_error *err)
 {
     return check_for_spectrum(options_or_defaults(NULL), overrides, err);
 }

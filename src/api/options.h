@@ -2,11 +2,11 @@
 #ifndef OMEGAH_API_OPTIONS_H
 #define OMEGAH_API_OPTIONS_H
 
-#include "observables/exclusion.h"
-#include "observables/nucleon.h"
 #include "process/scheme.h"
 #include "relic/relic.h"
 #include "report/report.h"
+#include "signals/exclusion.h"
+#include "signals/nucleon.h"
 
 /* In the order of --help. An option that reads another comes after it. */
 typedef enum {
@@ -51,7 +51,7 @@ struct omegah_options {
     double number[OPTION_COUNT]; /* its value, if it is a number, a switch or a choice */
 
     /* What the texts mean, worked out when they are set. */
-    setting_list overrides;
+    named_values overrides;
     msugra gut;
     dof_table *dof;
     unsigned only, skip, layouts;
@@ -81,11 +81,11 @@ omegah_status options_check_parts(const omegah_options *o, omegah_error *err);
 scheme_options options_for_scheme(const omegah_options *o);
 
 /* Adds each option that bears on the results, defaults included. "set" and "msugra" are left to the next. */
-void options_record(const omegah_options *o, setting_list *list);
+void options_record(const omegah_options *o, named_values *list);
 
 /* Adds the parameters that "msugra" and "set" give. */
-void options_record_overrides(const omegah_options *o, setting_list *list);
-void record_msugra(const msugra *point, setting_list *list);
+void options_record_overrides(const omegah_options *o, named_values *list);
+void record_msugra(const msugra *point, named_values *list);
 
 /* Strings "KEY=VALUE" in the form that spectrum_options takes. Start from {0}. */
 typedef struct {
@@ -95,11 +95,11 @@ typedef struct {
 
 /* The spectrum options with `overrides` in place of the option "set". `storage` must outlive them, and is
  * freed by assignments_free whatever the status. */
-omegah_status options_for_spectrum(const omegah_options *o, const setting_list *overrides,
+omegah_status options_for_spectrum(const omegah_options *o, const named_values *overrides,
                                    assignments *storage, spectrum_options *out, omegah_error *err);
 void assignments_free(assignments *storage);
 
 /* Refuses a name that no input has. */
-omegah_status overrides_check(const setting_list *overrides, omegah_error *err);
+omegah_status overrides_check(const named_values *overrides, omegah_error *err);
 
 #endif

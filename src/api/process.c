@@ -88,7 +88,7 @@ omegah_status omegah_decays_render(const omegah_model *model, const omegah_optio
     start_scheme(&s, model, options);
     for (int i = 0; i < count; i++)
         decay_modes(&s, pdg[i], &table[i]);
-    const decay_report r = {model->file, &model->remarks, model->point.lsp, count, pdg, table};
+    const decay_report r = {model->file, &model->notes, model->point.lsp, count, pdg, table};
     text out = {0};
     const bool known = decay_report_write(&r, format, &out);
     free(table);

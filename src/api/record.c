@@ -18,7 +18,7 @@ typedef struct {
     const benchmarks *b;
     size_t copied; /* of the old text */
     text out;
-    setting_list added; /* the files of the new points */
+    named_values added; /* the files of the new points */
 } editor;
 
 static void copy_up_to(editor *e, size_t offset)
@@ -130,7 +130,7 @@ static omegah_status path_from_folder(const benchmarks *b, const char *file, tex
 
 /* The caller's options that a later check of the point needs. Paths are made to start at the file's folder.
  */
-static omegah_status list_callers_options(const benchmarks *b, setting_list *list, omegah_error *err)
+static omegah_status list_callers_options(const benchmarks *b, named_values *list, omegah_error *err)
 {
     omegah_status status = OMEGAH_OK;
     for (option i = 0; !status && i < OPTION_COUNT; i++) {
@@ -141,14 +141,14 @@ static omegah_status list_callers_options(const benchmarks *b, setting_list *lis
         text path = {0};
         if (option_names_file(i, value))
             status = path_from_folder(b, value, &path, err);
-        settings_put(list, span_of(option_table[i].info.name), span_of(path.data ? path.data : value),
-                     option_setting_type(i), false);
+        values_put(list, span_of(option_table[i].info.name), span_of(path.data ? path.data : value),
+                   option_value_type(i), false);
         text_free(&path);
     }
     return !status && list->failed ? fail_no_memory(err) : status;
 }
 
-static void write_point(editor *e, opening *end, const benchmark_point *point, const setting_list *options,
+static void write_point(editor *e, opening *end, const benchmark_point *point, const named_values *options,
                         const report *r)
 {
     text written = {0};
@@ -172,13 +172,13 @@ static void write_point(editor *e, opening *end, const benchmark_point *point, c
 }
 
 /* Whether each of `wanted` is in `own` with the same value, or failing that in `inherited`. */
-static bool has_settings(const setting_list *wanted, const setting_list *own, const setting_list *inherited)
+static bool has_settings(const named_values *wanted, const named_values *own, const named_values *inherited)
 {
     for (int i = 0; i < wanted->count; i++) {
-        const setting *w = &wanted->item[i];
-        const setting *found = settings_find(own, span_of(w->name));
+        const named_value *w = &wanted->item[i];
+        const named_value *found = values_find(own, span_of(w->name));
         if (!found && inherited)
-            found = settings_find(inherited, span_of(w->name));
+            found = values_find(inherited, span_of(w->name));
         double a, b;
         if (!found ||
             (strcmp(w->value, found->value) != 0 &&
@@ -191,10 +191,10 @@ static bool has_settings(const setting_list *wanted, const setting_list *own, co
 typedef enum { NOT_LISTED, LISTED_OTHERWISE, LISTED } listing;
 
 /* Whether a point has this file, which may be NULL, and all of the caller's options and overrides. */
-static listing listing_of(const editor *e, const char *path, const setting_list *options)
+static listing listing_of(const editor *e, const char *path, const named_values *options)
 {
     const benchmark_file *file = &e->b->file;
-    listing found = path && settings_find(&e->added, span_of(path)) ? LISTED : NOT_LISTED;
+    listing found = path && values_find(&e->added, span_of(path)) ? LISTED : NOT_LISTED;
     for (int i = 0; found != LISTED && i < file->count; i++) {
         const benchmark_point *p = &file->point[i];
         if (path && p->file ? strcmp(p->file, path) == 0 : path == p->file)
@@ -207,17 +207,17 @@ static listing listing_of(const editor *e, const char *path, const setting_list 
 }
 
 /* Empty where the file names the point. A second point of one file is told apart by its settings. */
-static text name_of_point(const editor *e, const char *path, listing listed, const setting_list *options,
+static text name_of_point(const editor *e, const char *path, listing listed, const named_values *options,
                           const report *r)
 {
     text name = {0};
     if (path && listed == NOT_LISTED)
         return name;
     text_puts(&name, path ? path : r->file);
-    const setting_list *const lists[] = {options, &e->b->options->overrides};
+    const named_values *const lists[] = {options, &e->b->options->overrides};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (int k = 0; k < lists[i]->count; k++) {
-            const setting *s = &lists[i]->item[k];
+            const named_value *s = &lists[i]->item[k];
             if (strcmp(s->name, option_table[OPTION_MSUGRA].info.name) != 0)
                 text_printf(&name, " %s=%s", s->name, s->value);
         }
@@ -225,7 +225,7 @@ static text name_of_point(const editor *e, const char *path, listing listed, con
 }
 
 /* A NULL file is the point that --msugra gives. */
-static omegah_status add_point(editor *e, opening *end, const char *file, const setting_list *options,
+static omegah_status add_point(editor *e, opening *end, const char *file, const named_values *options,
                                omegah_error *err)
 {
     text path = {0}, name = {0};
@@ -241,7 +241,7 @@ static omegah_status add_point(editor *e, opening *end, const char *file, const 
         e->out.failed |= name.failed;
         write_point(e, end, &point, options, &result->r);
     }
-    settings_put(&e->added, text_span(&path), span_of(""), SETTING_TEXT, false);
+    values_put(&e->added, text_span(&path), span_of(""), VALUE_TEXT, false);
     omegah_result_free(result);
     text_free(&name);
     text_free(&path);
@@ -288,7 +288,7 @@ static omegah_status check_edited(const editor *e, omegah_error *err)
 static omegah_status edit(editor *e, const char *const *files, int count, omegah_error *err)
 {
     const omegah_options *o = e->b->options;
-    setting_list options = {0};
+    named_values options = {0};
     omegah_status status = list_callers_options(e->b, &options, err);
     const int needed = o->given[OPTION_GENERATOR_PATH] ? 1 : 0; /* a generator's path needs its name */
     if (!status && count == 0 && !o->given[OPTION_MSUGRA] &&
@@ -305,7 +305,7 @@ static omegah_status edit(editor *e, const char *const *files, int count, omegah
         status = add_point(e, &end, files[i], &options, err);
     if (!status && count == 0 && o->given[OPTION_MSUGRA])
         status = add_point(e, &end, NULL, &options, err);
-    settings_free(&options);
+    values_free(&options);
     copy_up_to(e, e->b->content.length);
     return status ? status : check_edited(e, err);
 }
@@ -331,7 +331,7 @@ omegah_status omegah_benchmarks_record(const char *path, const char *const *file
     if (!status)
         status = hand_over(&e.out, updated, err);
     text_free(&e.out);
-    settings_free(&e.added);
+    values_free(&e.added);
     benchmarks_free(&b);
     return status;
 }

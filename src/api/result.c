@@ -27,20 +27,20 @@ static omegah_result *result_new(char *file, const omegah_options *o)
 static void describe_model(report *r, const omegah_model *model, const omegah_options *o)
 {
     r->origin = model->origin;
-    r->remarks.count = model->remarks.count;
-    memcpy(r->remarks.item, model->remarks.item, (size_t)model->remarks.count * sizeof r->remarks.item[0]);
-    settings_put_all(&r->overrides, &model->overrides);
+    r->notes.count = model->notes.count;
+    memcpy(r->notes.item, model->notes.item, (size_t)model->notes.count * sizeof r->notes.item[0]);
+    values_put_all(&r->overrides, &model->overrides);
     /* A column shows what this model was made with, even if these options say otherwise. */
-    setting_list columns = {.failed = r->columns.failed};
+    named_values columns = {.failed = r->columns.failed};
     for (int i = 0; i < r->columns.count; i++) {
         const span name = span_of(r->columns.item[i].name);
-        const setting *applied = settings_find(&model->overrides, name);
+        const named_value *applied = values_find(&model->overrides, name);
         if (!applied)
-            note(&r->remarks, NOTE_WARNING, "%s is not set: the option came after the model was made",
+            note(&r->notes, NOTE_WARNING, "%s is not set: the option came after the model was made",
                  name.start);
-        settings_put(&columns, name, span_of(applied ? applied->value : ""), SETTING_NUMBER, false);
+        values_put(&columns, name, span_of(applied ? applied->value : ""), VALUE_NUMBER, false);
     }
-    settings_free(&r->columns);
+    values_free(&r->columns);
     r->columns = columns;
     if (model->spectrum && option_is_on(o, OPTION_APPEND))
         report_pass_spectrum(r, model->spectrum,
@@ -148,12 +148,12 @@ omegah_status omegah_result_get(const omegah_result *result, const char *name, d
 
 const char *omegah_result_warning(const omegah_result *result, int index)
 {
-    return remark_at(&result->r.remarks, NOTE_WARNING, index);
+    return note_at(&result->r.notes, NOTE_WARNING, index);
 }
 
 const char *omegah_result_note(const omegah_result *result, int index)
 {
-    return remark_at(&result->r.remarks, NOTE_INFO, index);
+    return note_at(&result->r.notes, NOTE_INFO, index);
 }
 
 static const omegah_channel *channel_at(const channel_list *list, int index)

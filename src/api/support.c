@@ -3,9 +3,9 @@
 
 #include "base/constants.h"
 #include "model/particle.h"
-#include "observables/abundance.h"
 #include "report/names.h"
 #include "report/quantity.h"
+#include "signals/abundance.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,11 +22,11 @@ omegah_status hand_over(text *from, omegah_text *to, omegah_error *err)
     return OMEGAH_OK;
 }
 
-const char *remark_at(const notes *remarks, note_kind kind, int index)
+const char *note_at(const note_list *notes, note_kind kind, int index)
 {
-    for (int i = 0; i < remarks->count; i++)
-        if (remarks->item[i].kind == kind && index-- == 0)
-            return remarks->item[i].text;
+    for (int i = 0; i < notes->count; i++)
+        if (notes->item[i].kind == kind && index-- == 0)
+            return notes->item[i].text;
     return NULL;
 }
 

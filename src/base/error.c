@@ -16,7 +16,7 @@ void error_set(omegah_error *err, omegah_status status, const char *format, ...)
     err->status = status;
 }
 
-void note(notes *list, note_kind kind, const char *format, ...)
+void note(note_list *list, note_kind kind, const char *format, ...)
 {
     if (!list || list->count == NOTES_MAX)
         return;

@@ -1,4 +1,4 @@
-/* Failures and remarks: a code for the program and a sentence for the person. */
+/* Failures and notes: a code for the program and a sentence for the person. */
 #ifndef OMEGAH_BASE_ERROR_H
 #define OMEGAH_BASE_ERROR_H
 
@@ -20,17 +20,17 @@ typedef enum {
 
 enum { NOTES_MAX = 32, NOTE_LENGTH = 320 };
 
-/* Remarks that go with a result. Set `count` to 0 to start. */
+/* Notes that go with a result. Set `count` to 0 to start. */
 typedef struct {
     int count;
     struct {
         note_kind kind;
         char text[NOTE_LENGTH];
     } item[NOTES_MAX];
-} notes;
+} note_list;
 
-/* Adds a remark unless it is there already; `list` may be NULL. A full list ends with a warning that says so.
+/* Adds a note unless it is there already; `list` may be NULL. A full list ends with a warning that says so.
  */
-void note(notes *list, note_kind kind, const char *format, ...) PRINTF_LIKE(3);
+void note(note_list *list, note_kind kind, const char *format, ...) PRINTF_LIKE(3);
 
 #endif

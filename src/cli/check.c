@@ -1,9 +1,9 @@
 /* omegah check BENCHMARKS.yaml */
 #include "cli/commands.h"
 
+#include "cli/interrupts.h"
 #include "cli/messages.h"
 #include "cli/output.h"
-#include "cli/signals.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -25,7 +25,7 @@ static omegah_status record(const arguments *args)
     omegah_error err;
     omegah_status status = omegah_benchmarks_record(path, (const char *const *)args->operand + 1,
                                                     args->operand_count - 1, args->options, &updated, &err);
-    signals_pending();
+    interrupts_pending();
     status = status ? told(status, &err) : replace_file(path, updated.data, updated.length);
     omegah_text_free(&updated);
     return status;
@@ -60,7 +60,7 @@ omegah_status command_check(const arguments *args)
     omegah_error err;
     const omegah_status verdict =
         omegah_benchmarks_check(args->operand[0], args->options, &summary, &junit, &err);
-    signals_pending();
+    interrupts_pending();
     if (args->flag[FLAG_JUNIT])
         status = junit.data ? write_whole(args->flag[FLAG_JUNIT], junit.data, junit.length)
                             : write_whole(args->flag[FLAG_JUNIT], junit_refusal, strlen(junit_refusal));

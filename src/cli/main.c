@@ -1,6 +1,6 @@
 #include "cli/commands.h"
+#include "cli/interrupts.h"
 #include "cli/output.h"
-#include "cli/signals.h"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -25,9 +25,9 @@ int main(int argc, char **argv)
     if (!status)
         status = protect_inputs(&args);
     if (!status) {
-        signals_watch(args.options);
+        interrupts_watch(args.options);
         status = commands[args.command].run(&args);
-        signals_unwatch();
+        interrupts_unwatch();
     }
     omegah_options_free(args.options);
     return (int)status;

@@ -1,7 +1,7 @@
 #include "cli/output.h"
 
+#include "cli/interrupts.h"
 #include "cli/messages.h"
-#include "cli/signals.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -85,7 +85,7 @@ bool write_all(int fd, const char *bytes, size_t length)
 omegah_status output_write(output *out, const char *bytes, size_t length)
 {
     /* A write to a pipe may block for ever, so only one to a file holds a signal back. */
-    if (out->regular ? !signals_hold() : signals_pending())
+    if (out->regular ? !interrupts_hold() : interrupts_pending())
         return OMEGAH_OUTPUT;
     const bool written = write_all(out->fd, bytes, length);
     const int cause = errno;
@@ -94,13 +94,13 @@ omegah_status output_write(output *out, const char *bytes, size_t length)
     if (out->regular) {
         if (!written && ftruncate(out->fd, out->size) != 0)
             say("error: %s may end in half a record", out->path);
-        signals_release();
+        interrupts_release();
     }
     if (written)
         return OMEGAH_OK;
     if (cause != EPIPE)
         return refuse_write(out->path, cause);
-    signals_end_with(SIGPIPE);
+    interrupts_end_with(SIGPIPE);
     return OMEGAH_OUTPUT;
 }
 
@@ -139,7 +139,7 @@ omegah_status replace_file(const char *path, const char *bytes, size_t length)
         return write_whole(path, bytes, length);
     if (access(target, W_OK) != 0)
         return refuse_write(path, errno);
-    if (!signals_hold())
+    if (!interrupts_hold())
         return OMEGAH_OUTPUT;
     snprintf(temporary, sizeof temporary, "%s.XXXXXX", target);
     const int fd = mkstemp(temporary);
@@ -150,7 +150,7 @@ omegah_status replace_file(const char *path, const char *bytes, size_t length)
         close(fd);
     if (fd >= 0 && !done)
         unlink(temporary);
-    signals_release();
+    interrupts_release();
     return done ? OMEGAH_OK : refuse_write(path, cause);
 }
 

@@ -1,9 +1,9 @@
 /* Reading the one point of a command, and the commands that only print something about it. */
 #include "cli/commands.h"
 
+#include "cli/interrupts.h"
 #include "cli/messages.h"
 #include "cli/output.h"
-#include "cli/signals.h"
 
 #include <stdlib.h>
 
@@ -21,7 +21,7 @@ omegah_status read_point(const arguments *args, omegah_model **model)
 {
     omegah_error err;
     const omegah_status status = omegah_model_read(point_path(args), args->options, model, &err);
-    signals_pending();
+    interrupts_pending();
     const char *warning;
     for (int i = 0; !status && !args->flag[FLAG_QUIET] && (warning = omegah_model_warning(*model, i)); i++)
         say_warning(point_path(args), warning);

@@ -1,9 +1,9 @@
 /* omegah [OPTION]... [FILE]... */
 #include "cli/commands.h"
 
+#include "cli/interrupts.h"
 #include "cli/messages.h"
 #include "cli/scan.h"
-#include "cli/signals.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -103,7 +103,7 @@ static omegah_status run_all(const arguments *args, const omegah_text *header, i
     if (!status) {
         progress_start(&s.progress, s.files.total, bar);
         status = scan_run(&s, many ? jobs : 1);
-        if (many && talks && !signals_pending())
+        if (many && talks && !interrupts_pending())
             progress_summary(&s.progress);
         status = higher(status, progress_highest(&s.progress));
     }

@@ -3,8 +3,8 @@
  * size of the ring bounds the memory. */
 #include "cli/scan.h"
 
+#include "cli/interrupts.h"
 #include "cli/messages.h"
-#include "cli/signals.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -19,7 +19,7 @@ typedef struct {
     char *path;
     omegah_status status;
     omegah_text main, yaml;
-    omegah_result *remarks; /* the result, kept only if it has warnings to say */
+    omegah_result *notes; /* the result, kept only if it has warnings to say */
     char *error;
     bool ready, lost; /* `lost`: there was no memory for it */
 } record;
@@ -41,7 +41,7 @@ static void record_free(record *r)
     free(r->error);
     omegah_text_free(&r->main);
     omegah_text_free(&r->yaml);
-    omegah_result_free(r->remarks);
+    omegah_result_free(r->notes);
     *r = (record){0};
 }
 
@@ -55,21 +55,21 @@ static void compute(const arguments *args, record *r)
               omegah_result_render(result, args->format, &r->main, NULL) ||
               (args->flag[FLAG_YAML] && omegah_result_render(result, OMEGAH_FORMAT_YAML, &r->yaml, NULL));
     if (result && !args->flag[FLAG_QUIET] && omegah_result_warning(result, 0))
-        r->remarks = result;
+        r->notes = result;
     else
         omegah_result_free(result);
 }
 
 static omegah_status write_record(scan *s, const record *r)
 {
-    if (signals_pending()) /* the point may have been cut short */
+    if (interrupts_pending()) /* the point may have been cut short */
         return OMEGAH_OUTPUT;
-    if (r->lost || r->remarks || r->error)
+    if (r->lost || r->notes || r->error)
         progress_hide(&s->progress);
     if (r->lost)
         return refuse_no_memory();
     const char *warning;
-    for (int i = 0; r->remarks && (warning = omegah_result_warning(r->remarks, i)); i++)
+    for (int i = 0; r->notes && (warning = omegah_result_warning(r->notes, i)); i++)
         say_warning(r->path, warning);
     if (r->error)
         say("error: %s", r->error);
@@ -121,7 +121,7 @@ static void *work(void *shared)
     for (long number; take(c, &r, &number); deliver(c, &r, number)) {
         if (!r.lost)
             compute(c->s->args, &r);
-        signals_pending(); /* this point's generator may be the last that a signal waits for */
+        interrupts_pending(); /* this point's generator may be the last that a signal waits for */
     }
     return NULL;
 }

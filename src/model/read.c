@@ -114,9 +114,9 @@ static particle lightest_sparticle(const mssm *m)
     return lsp;
 }
 
-omegah_status mssm_read(const slha *doc, mssm *model, notes *remarks, omegah_error *err)
+omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_error *err)
 {
-    reader r = {.doc = doc, .remarks = remarks, .err = err};
+    reader r = {.doc = doc, .notes = notes, .err = err};
     spectrum_blocks blocks;
     memset(model, 0, sizeof *model);
 

@@ -6,12 +6,12 @@
 #include "slha/slha.h"
 
 /* Reads an SLHA1 or SLHA2 spectrum. Warnings, and every default that stood in for a missing input, are added
- * to `remarks`, which may be NULL. Fails with OMEGAH_BAD_INPUT if the spectrum is unreadable or incomplete,
+ * to `notes`, which may be NULL. Fails with OMEGAH_BAD_INPUT if the spectrum is unreadable or incomplete,
  * and with OMEGAH_UNPHYSICAL if it is unphysical or not the CP- and R-parity-conserving MSSM. */
-omegah_status mssm_read(const slha *doc, mssm *model, notes *remarks, omegah_error *err);
+omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_error *err);
 
 /* The Standard Model inputs alone, from SMINPUTS and WEAKANGLE; missing ones take the paper's Table 1. */
-omegah_status sm_inputs_read(const slha *doc, sm_inputs *sm, notes *remarks, omegah_error *err);
+omegah_status sm_inputs_read(const slha *doc, sm_inputs *sm, note_list *notes, omegah_error *err);
 
 /* Refuses, with OMEGAH_UNPHYSICAL, a spectrum or input card of the NMSSM or with R-parity violation.
  * mssm_read calls it. */

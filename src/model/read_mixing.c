@@ -111,7 +111,7 @@ void judge_phase(reader *r, double phase, int line, const char *where)
                     "CP violation is not supported: %s has a phase of %.2g (up to %g is dropped)", where,
                     fabs(phase), PHASE_TOLERANCE);
     else if (fabs(phase) > 1e-6)
-        note(r->remarks, NOTE_INFO, "a CP-violating phase below %g in %s is dropped", PHASE_TOLERANCE, where);
+        note(r->notes, NOTE_INFO, "a CP-violating phase below %g in %s is dropped", PHASE_TOLERANCE, where);
 }
 
 double complex real_row(reader *r, const mixing_matrix *matrix, const double complex *row, int size,

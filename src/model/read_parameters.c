@@ -34,7 +34,7 @@ static void read_alpha(reader *r, mssm *m)
     read_mixing(r, "SCALARMIX", 2, &scalars);
     const double down = creal(scalars.entry[0][0]), up = creal(scalars.entry[0][1]);
     m->alpha = atan2(up < 0 ? down : -down, fabs(up));
-    note(r->remarks, NOTE_INFO, "ALPHA is missing: alpha = %g is taken from SCALARMIX", m->alpha);
+    note(r->notes, NOTE_INFO, "ALPHA is missing: alpha = %g is taken from SCALARMIX", m->alpha);
 }
 
 static void read_higgs_parameters(reader *r, const spectrum_blocks *blocks, mssm *m)
@@ -48,7 +48,7 @@ static void read_higgs_parameters(reader *r, const spectrum_blocks *blocks, mssm
     if (!source->given[index]) {
         source = blocks->extpar.given[25] ? &blocks->extpar : &blocks->minpar;
         index = blocks->extpar.given[25] ? 25 : 3;
-        note(r->remarks, NOTE_INFO, "HMIX 2 is missing: tan(beta) = %g is taken from %s %d, without running",
+        note(r->notes, NOTE_INFO, "HMIX 2 is missing: tan(beta) = %g is taken from %s %d, without running",
              source->value[index], source->name, index);
     }
     m->tan_beta = source->value[index];
@@ -64,7 +64,7 @@ static double gaugino_mass(reader *r, const block_numbers *msoft, int index, dou
 {
     if (msoft->given[index])
         return msoft->value[index];
-    note(r->remarks, NOTE_INFO, "MSOFT %d is missing: M%d = %g is rebuilt from the masses and mixings", index,
+    note(r->notes, NOTE_INFO, "MSOFT %d is missing: M%d = %g is rebuilt from the masses and mixings", index,
          index, rebuilt);
     return rebuilt;
 }
@@ -76,7 +76,7 @@ static void read_gluino_sign(reader *r, const spectrum_blocks *blocks, mssm *m)
     if (m->mass[P_GLUINO] < 0 || blocks->msoft.value[3] >= 0 || overridden)
         return;
     m->mass[P_GLUINO] = -m->mass[P_GLUINO];
-    note(r->remarks, NOTE_INFO, "the gluino mass takes the negative sign of MSOFT 3");
+    note(r->notes, NOTE_INFO, "the gluino mass takes the negative sign of MSOFT 3");
 }
 
 /* One kind of fermion's trilinear couplings: SLHA1's A, or SLHA2's T = A Y. */
@@ -100,7 +100,7 @@ static bool find_trilinear(reader *r, const trilinear_blocks *b, int g, double y
         return false;
     *value = t / (y != 0 ? y : yukawa);
     if (y == 0 && t != 0)
-        note(r->remarks, NOTE_INFO, "%s %d %d is missing: A = %g is %s over the running Yukawa coupling %g",
+        note(r->notes, NOTE_INFO, "%s %d %d is missing: A = %g is %s over the running Yukawa coupling %g",
              b->y.name, g, g, *value, b->t.name, yukawa);
     return true;
 }
@@ -127,7 +127,7 @@ static void read_trilinears(reader *r, mssm *m)
     }
     if (!find_trilinear(r, &b, 2, 0, &m->a_mu)) {
         m->a_mu = m->a_tau;
-        note(r->remarks, NOTE_INFO, "AE 2 2 is missing: A_mu = %g is taken to be A_tau", m->a_mu);
+        note(r->notes, NOTE_INFO, "AE 2 2 is missing: A_mu = %g is taken to be A_tau", m->a_mu);
     }
 }
 

@@ -94,7 +94,7 @@ void check_generator_verdict(reader *r)
                         "the spectrum generator marks this point as invalid (SPINFO 4): %s",
                         excerpt_of(words).text);
         else /* DarkSUSY uses the entry for the name of the point */
-            note(r->remarks, span_starts_with(words, "Model:") ? NOTE_INFO : NOTE_WARNING,
+            note(r->notes, span_starts_with(words, "Model:") ? NOTE_INFO : NOTE_WARNING,
                  "the spectrum generator says (SPINFO 3): %s", excerpt_of(words).text);
     }
 }

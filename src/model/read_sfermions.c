@@ -196,7 +196,7 @@ static void judge_dropped_mixing(reader *r, const sector *s, const labelling *l,
                     "flavour violation is dropped: %s puts %.1f%% of %s in other generations",
                     s->flavour_block, 100 * worst, particles[worst_state].name);
     else if (worst_with_degenerate > 1e-6)
-        note(r->remarks, NOTE_INFO,
+        note(r->notes, NOTE_INFO,
              "flavour mixing in %s is dropped: %.2g%% of a state at most, %.2g%% between unequal masses",
              s->flavour_block, 100 * worst_with_degenerate, 100 * worst);
 }

@@ -39,11 +39,11 @@ static double read_entry(reader *r, const block_numbers *inputs, int index)
     if (entry->pdg && r->status == OMEGAH_OK)
         r->status = slha_optional_number(r->doc, SLHA_KEY1("MASS", entry->pdg), &mass, r->err);
     if (mass >= entry->lowest && mass <= entry->highest) {
-        note(r->remarks, NOTE_INFO, "SMINPUTS %d is missing: %s = %g is taken from MASS %d", index,
-             entry->what, mass, entry->pdg);
+        note(r->notes, NOTE_INFO, "SMINPUTS %d is missing: %s = %g is taken from MASS %d", index, entry->what,
+             mass, entry->pdg);
         return mass;
     }
-    note(r->remarks, NOTE_INFO, "SMINPUTS %d is missing: %s = %g is the default", index, entry->what,
+    note(r->notes, NOTE_INFO, "SMINPUTS %d is missing: %s = %g is the default", index, entry->what,
          entry->standard);
     return entry->standard;
 }
@@ -65,9 +65,9 @@ void read_sm_inputs(reader *r, sm_inputs *sm)
                     "WEAKANGLE 1, sin(theta_W), is %g: outside 0.1 to 0.9", sm->sin_theta_w);
 }
 
-omegah_status sm_inputs_read(const slha *doc, sm_inputs *sm, notes *remarks, omegah_error *err)
+omegah_status sm_inputs_read(const slha *doc, sm_inputs *sm, note_list *notes, omegah_error *err)
 {
-    reader r = {.doc = doc, .remarks = remarks, .err = err};
+    reader r = {.doc = doc, .notes = notes, .err = err};
     read_sm_inputs(&r, sm);
     return r.status;
 }

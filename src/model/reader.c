@@ -28,9 +28,9 @@ void reader_warn(reader *r, int line, const char *format, ...)
     vformat_portable(cause, sizeof cause, format, args);
     va_end(args);
     if (line > 0)
-        note(r->remarks, NOTE_WARNING, "line %d: %s", line, cause);
+        note(r->notes, NOTE_WARNING, "line %d: %s", line, cause);
     else
-        note(r->remarks, NOTE_WARNING, "%s", cause);
+        note(r->notes, NOTE_WARNING, "%s", cause);
 }
 
 /* -1 for an entry that has none. */

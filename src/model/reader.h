@@ -10,7 +10,7 @@
 /* The first failure is kept and later ones are dropped, so a step need not check after every look-up. */
 typedef struct {
     const slha *doc;
-    notes *remarks;
+    note_list *notes;
     omegah_error *err;
     omegah_status status;
     double scale; /* running blocks are read at the Q nearest to this, in GeV */

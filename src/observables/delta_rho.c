@@ -71,7 +71,7 @@ static double left_mass2(sfermions s)
 
 /* SU(2) puts the left stop m_t^2 + M_W^2 cos(2 beta) above the left sbottom. A spectrum with loops in the
  * masses of only one of them breaks that, and Delta rho then measures the loops. */
-static void check_su2_relation(const mssm *m, bool paper, double value, notes *remarks)
+static void check_su2_relation(const mssm *m, bool paper, double value, note_list *notes)
 {
     const double stop = left_mass2(stops_of(m)), tan2 = square(m->tan_beta);
     const double gap =
@@ -82,15 +82,15 @@ static void check_su2_relation(const mssm *m, bool paper, double value, notes *r
         sbottoms.mass2[i] *= fmax(stop - gap, 1) / sbottom;
     const double mended = with_sbottoms(m, sbottoms, paper);
     if (fabs(value - mended) > fmax(HARMLESS_ARTEFACT, fmax(value, mended) / 2))
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "Delta rho is unreliable: the left stop (%.0f GeV) and sbottom (%.0f GeV) break their SU(2) "
              "relation; with sbottoms that obey it, it is %.1e",
              sqrt(stop), sqrt(sbottom), mended);
 }
 
-double delta_rho(const mssm *m, bool paper, notes *remarks)
+double delta_rho(const mssm *m, bool paper, note_list *notes)
 {
     const double value = with_sbottoms(m, sbottoms_of(m), paper);
-    check_su2_relation(m, paper, value, remarks);
+    check_su2_relation(m, paper, value, notes);
     return value;
 }

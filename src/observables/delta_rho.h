@@ -9,6 +9,6 @@
 
 /* One loop and the two-loop gluon term. `paper` fixes alpha_s at 0.12; otherwise it is taken at the top mass.
  * Warns if the value is an artefact of the spectrum. */
-double delta_rho(const mssm *m, bool paper, notes *remarks);
+double delta_rho(const mssm *m, bool paper, note_list *notes);
 
 #endif

@@ -1,8 +1,8 @@
 /* Today's values are second-hand, except that of a_mu: see the sources in docs/observables.md. */
 #include "observables/inputs.h"
 
-#include "observables/abundance.h"
-#include "observables/nucleon.h"
+#include "signals/abundance.h"
+#include "signals/nucleon.h"
 
 /* Paper appendix B.1 and B.2.3, where 0.971 is misprinted as |V_ts V_tb|/|V_cb|^2. */
 const bsgamma_inputs appendix_inputs = {

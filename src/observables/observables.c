@@ -57,7 +57,7 @@ static omegah_status flavour_decay(const mssm *m, observable which, bool paper, 
     return OMEGAH_OK;
 }
 
-static omegah_status predict(const mssm *m, observable which, bool paper, observables *out, notes *remarks,
+static omegah_status predict(const mssm *m, observable which, bool paper, observables *out, note_list *notes,
                              omegah_error *err)
 {
     observable_result *r = &out->result[which];
@@ -69,7 +69,7 @@ static omegah_status predict(const mssm *m, observable which, bool paper, observ
         status = muon_anomaly(m, paper, &r->value, err);
         break;
     case OBSERVABLE_DELTA_RHO:
-        r->value = delta_rho(m, paper, remarks);
+        r->value = delta_rho(m, paper, notes);
         break;
     case OBSERVABLE_LEP:
         r->value = out->lep_count = lep_failures(m, out->lep);
@@ -82,7 +82,7 @@ static omegah_status predict(const mssm *m, observable which, bool paper, observ
     return status;
 }
 
-void observables_compute(const mssm *m, const observable_options *options, observables *out, notes *remarks)
+void observables_compute(const mssm *m, const observable_options *options, observables *out, note_list *notes)
 {
     const reference_values *values = options->paper ? &values_2004 : &values_today;
     const double *n = m->nmix[0], norm = square(n[0]) + square(n[1]) + square(n[2]) + square(n[3]);
@@ -101,7 +101,7 @@ void observables_compute(const mssm *m, const observable_options *options, obser
             continue;
         observable_result *r = &out->result[which];
         omegah_error err;
-        const omegah_status status = predict(m, which, options->paper, out, remarks, &err);
+        const omegah_status status = predict(m, which, options->paper, out, notes, &err);
         if (status) {
             *r = (observable_result){.status = status};
             format_portable(r->problem, sizeof r->problem, "%s", err.message);
@@ -114,6 +114,6 @@ void observables_compute(const mssm *m, const observable_options *options, obser
     }
 
     for (const lep_failure *f = out->lep; f < out->lep + out->lep_count; f++)
-        note(remarks, NOTE_WARNING, "%s has %.1f GeV, below the LEP limit of %g GeV",
+        note(notes, NOTE_WARNING, "%s has %.1f GeV, below the LEP limit of %g GeV",
              particles[f->sparticle].name, f->mass, f->limit);
 }

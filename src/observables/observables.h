@@ -69,7 +69,8 @@ typedef struct {
     double bino, wino, higgsino; /* fractions of the lightest neutralino, whether or not it is the LSP */
 } observables;
 
-/* Never fails as a whole: see each result's status. Warnings go to `remarks`, which may be NULL. */
-void observables_compute(const mssm *m, const observable_options *options, observables *out, notes *remarks);
+/* Never fails as a whole: see each result's status. Warnings go to `notes`, which may be NULL. */
+void observables_compute(const mssm *m, const observable_options *options, observables *out,
+                         note_list *notes);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef OMEGAH_RELIC_BOLTZMANN_H
 #define OMEGAH_RELIC_BOLTZMANN_H
 
-#include "relic/dof.h"
+#include "plasma/dof.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -56,22 +56,22 @@ double sommerfeld_error(const rate_set *rates, double x_f)
            annihilation_after(&rates->equation, x_f);
 }
 
-void remark_on_sommerfeld_result(const rate_set *rates, double x_f, notes *remarks)
+void note_on_sommerfeld_result(const rate_set *rates, double x_f, note_list *notes)
 {
-    sommerfeld_check_lsp(&rates->point, remarks);
+    sommerfeld_check_lsp(&rates->point, notes);
     const double late =
         annihilation_after(&rates->equation, LATE_X) / annihilation_after(&rates->equation, x_f);
     if (late > LATE_SHARE)
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "%.0f%% of 1/Omega arises below T = %.3g GeV, where the result assumes that the sparticles and "
              "their resonances are still in thermal equilibrium",
              100 * late, rates->equation.mass / LATE_X);
 }
 
-void remark_on_long_range_forces(const rate_set *rates, notes *remarks)
+void note_on_long_range_forces(const rate_set *rates, note_list *notes)
 {
     double change = 0;
-    for (int i = 0; remarks && i < rates->count; i++) {
+    for (int i = 0; notes && i < rates->count; i++) {
         const rate_process *p = &rates->processes[i];
         if (p->part > 1e-3 * rates->total)
             change +=
@@ -79,6 +79,6 @@ void remark_on_long_range_forces(const rate_set *rates, notes *remarks)
                 sommerfeld_estimate(&rates->point, pdg_of_state(p->state[0]), pdg_of_state(p->state[1]));
     }
     if (fabs(change) > 0.1)
-        note(remarks, NOTE_INFO,
+        note(notes, NOTE_INFO,
              "long-range forces probably change Omega h^2 by more than 10%%: see --sommerfeld");
 }

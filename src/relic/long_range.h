@@ -10,10 +10,10 @@ omegah_status add_long_range_forces(rate_set *rates, const mssm *point, const re
                                     omegah_error *err);
 
 /* For a result with the effect: warns where it rests on a doubtful input or assumption. */
-void remark_on_sommerfeld_result(const rate_set *rates, double x_f, notes *remarks);
+void note_on_sommerfeld_result(const rate_set *rates, double x_f, note_list *notes);
 
 /* For a tree-level result with weighed rates: says so if the effect probably exceeds 10%. */
-void remark_on_long_range_forces(const rate_set *rates, notes *remarks);
+void note_on_long_range_forces(const rate_set *rates, note_list *notes);
 
 /* What the effect adds to the relative numerical error of Omega h^2. */
 double sommerfeld_error(const rate_set *rates, double x_f);

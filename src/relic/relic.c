@@ -15,14 +15,14 @@
 /* GeV. Below it, hadrons and the masses of the charm quark and the muon matter. */
 #define HADRONIC_MASS 5.0
 
-static void remark_on_lsp(const mssm *point, notes *remarks)
+static void note_on_lsp(const mssm *point, note_list *notes)
 {
     const particle_info *lsp = &particles[point->lsp];
     if (lsp->colours > 1 || lsp->thrice_charge != 0)
-        note(remarks, NOTE_WARNING, "the LSP, %s (%d), is %s: it is no dark matter candidate", lsp->name,
+        note(notes, NOTE_WARNING, "the LSP, %s (%d), is %s: it is no dark matter candidate", lsp->name,
              lsp->pdg, lsp->colours > 1 ? "coloured" : "charged");
     if (fabs(point->mass[point->lsp]) < HADRONIC_MASS)
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "the LSP has only %.3g GeV: its annihilation into free, massless light quarks and muons is a "
              "rough guide",
              fabs(point->mass[point->lsp]));
@@ -40,7 +40,7 @@ static boltzmann_solution solve(const boltzmann_equation *equation, bool freeze_
 
 /* An LSP that hardly annihilates can be outdone by pairs that the Beps cut leaves out. Where that is
  * possible, the tree-level result is computed again with them. */
-static omegah_status judge_cut(const mssm *point, relic_options options, double omega_h2, notes *remarks,
+static omegah_status judge_cut(const mssm *point, relic_options options, double omega_h2, note_list *notes,
                                omegah_error *err)
 {
     options.beps *= 1e-3;
@@ -50,15 +50,14 @@ static omegah_status judge_cut(const mssm *point, relic_options options, double 
         return status;
     const double change = solve(&rates->equation, options.freeze_out).omega_h2 / omega_h2 - 1;
     if (fabs(change) > CUT_MATTERS)
-        note(remarks, NOTE_WARNING,
-             "sparticles beyond the Beps cut lower Omega h^2 by %.0f%%: use --beps %.0e", -100 * change,
-             options.beps);
+        note(notes, NOTE_WARNING, "sparticles beyond the Beps cut lower Omega h^2 by %.0f%%: use --beps %.0e",
+             -100 * change, options.beps);
     rates_free(rates);
     return OMEGAH_OK;
 }
 
 static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_options *options,
-                              relic_result *result, notes *remarks, omegah_error *err)
+                              relic_result *result, note_list *notes, omegah_error *err)
 {
     boltzmann_solution solution = solve(&rates->equation, options->freeze_out);
     rates_weigh(rates, solution.x_f);
@@ -67,8 +66,8 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
     result->numerical_error =
         THERMAL_ERROR + (options->mode == OMEGAH_MODE_EXPANSION ? 0 : rates_error(rates));
     omegah_status status = OMEGAH_OK;
-    if (remarks && rates_left_out(rates, solution.x_f) > CUT_MATTERS)
-        status = judge_cut(point, *options, solution.omega_h2, remarks, err);
+    if (notes && rates_left_out(rates, solution.x_f) > CUT_MATTERS)
+        status = judge_cut(point, *options, solution.omega_h2, notes, err);
     if (status)
         return status;
     if (options->sommerfeld) {
@@ -77,9 +76,9 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
             return status;
         solution = solve(&rates->equation, options->freeze_out);
         result->numerical_error += sommerfeld_error(rates, solution.x_f);
-        remark_on_sommerfeld_result(rates, solution.x_f, remarks);
+        note_on_sommerfeld_result(rates, solution.x_f, notes);
     } else {
-        remark_on_long_range_forces(rates, remarks);
+        note_on_long_range_forces(rates, notes);
     }
     result->omega_h2 = solution.omega_h2;
     result->x_f = solution.x_f;
@@ -88,7 +87,7 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
         return fail(err, OMEGAH_NUMERICAL, "the Boltzmann equation has no finite solution");
 
     if (!rates->in_equilibrium)
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "the LSP never reaches equilibrium below T = %.3g GeV: Omega h^2 is that of a relic that "
              "decoupled while relativistic, and depends on the history before",
              rates->thermal.table.mass / rates->thermal.table.x_first);
@@ -96,13 +95,13 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
 }
 
 static omegah_status compute(const mssm *point, const relic_options *options, relic_result *result,
-                             notes *remarks, omegah_error *err)
+                             note_list *notes, omegah_error *err)
 {
     *result = (relic_result){0};
     rate_set *rates;
     omegah_status status = rates_compute(point, options, &rates, err);
     if (!status)
-        status = evaluate(rates, point, options, result, remarks, err);
+        status = evaluate(rates, point, options, result, notes, err);
     rates_free(rates);
     return status;
 }
@@ -126,10 +125,10 @@ static omegah_status judge_expansion(const mssm *point, const relic_options *opt
 }
 
 omegah_status relic_density(const mssm *point, const relic_options *options, relic_result *result,
-                            notes *remarks, omegah_error *err)
+                            note_list *notes, omegah_error *err)
 {
-    remark_on_lsp(point, remarks);
-    const omegah_status status = compute(point, options, result, remarks, err);
+    note_on_lsp(point, notes);
+    const omegah_status status = compute(point, options, result, notes, err);
     return status || options->mode != OMEGAH_MODE_EXPANSION ? status
                                                             : judge_expansion(point, options, result, err);
 }

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "model/mssm.h"
-#include "relic/dof.h"
+#include "plasma/dof.h"
 
 typedef struct {
     omegah_mode mode;
@@ -37,7 +37,7 @@ typedef struct {
 
 /* On success the caller releases `result` with relic_result_free. */
 omegah_status relic_density(const mssm *point, const relic_options *options, relic_result *result,
-                            notes *remarks, omegah_error *err);
+                            note_list *notes, omegah_error *err);
 void relic_result_free(relic_result *result);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef OMEGAH_RELIC_SYMMETRY_H
 #define OMEGAH_RELIC_SYMMETRY_H
 
-#include "amplitudes/diagrams/tables.h"
+#include "amplitudes/algebra/tables.h"
 #include "model/mssm.h"
 
 enum { SYMMETRIES_MAX = 8 };

@@ -37,7 +37,7 @@ static void write_slha_table(const decay_report *r, int i, text *out)
 
 static void write_slha(const decay_report *r, text *out)
 {
-    write_info_head("DCINFO", r->file, r->remarks, out);
+    write_info_head("DCINFO", r->file, r->notes, out);
     for (int i = 0; i < r->count; i++)
         if (fate_of(r, i) == NO_TWO_BODY_MODE && particle_of_pdg(r->pdg[i]) >= P_FIRST_SPARTICLE)
             text_printf(out,
@@ -85,7 +85,7 @@ static void write_yaml(const decay_report *r, text *out)
     writer_open(&w, out, true);
     writer_begin_map(&w, NULL, ON_LINES);
     writer_preamble(&w, r->file);
-    writer_remarks(&w, r->remarks);
+    writer_notes(&w, r->notes);
     writer_begin_list(&w, "decays", ON_LINES);
     for (int i = 0; i < r->count; i++)
         write_yaml_table(&w, r, i);

@@ -7,7 +7,7 @@
 
 typedef struct {
     const char *file;
-    const notes *remarks;
+    const note_list *notes;
     particle lsp;
     int count;
     const int *pdg;

@@ -10,9 +10,9 @@ void report_release(report *r)
         free(r->part[p].cause);
     free(r->channels.item);
     free(r->sigma_v_channels.item);
-    settings_free(&r->options);
-    settings_free(&r->overrides);
-    settings_free(&r->columns);
+    values_free(&r->options);
+    values_free(&r->overrides);
+    values_free(&r->columns);
     text_free(&r->spectrum);
 }
 

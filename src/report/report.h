@@ -2,8 +2,8 @@
 #ifndef OMEGAH_REPORT_REPORT_H
 #define OMEGAH_REPORT_REPORT_H
 
+#include "report/named_values.h"
 #include "report/quantity.h"
-#include "report/settings.h"
 #include "spectrum/spectrum.h"
 
 /* Blocks in the layouts of other programs. */
@@ -35,8 +35,8 @@ typedef struct {
     int lep_count;
 
     /* What is needed to repeat the run. */
-    setting_list options, overrides;
-    setting_list columns; /* the overrides that a table shows */
+    named_values options, overrides;
+    named_values columns; /* the overrides that a table shows */
     bool has_model;
     mssm model;
     spectrum_origin origin;
@@ -44,7 +44,7 @@ typedef struct {
     text spectrum;    /* goes before the SLHA blocks */
     unsigned layouts; /* bit 1 << layout for each one that goes after them */
 
-    notes remarks;
+    note_list notes;
 } report;
 
 void report_release(report *r);
@@ -61,7 +61,7 @@ void report_write_header(const report *r, text *out);
 omegah_status report_match_row(const report *r, span row, omegah_status *recorded, omegah_error *err);
 
 /* Appends the start of a block laid out as SPINFO is: program, version and warnings. */
-void write_info_head(const char *block, const char *file, const notes *remarks, text *out);
+void write_info_head(const char *block, const char *file, const note_list *notes, text *out);
 
 /* Appends the document as SLHA, less the results of earlier runs. */
 void write_spectrum(const slha *doc, text *out);

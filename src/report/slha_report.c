@@ -29,37 +29,37 @@ static void write_text_entry(int index, span value, const char *comment, text *o
     text_printf(out, "   # %s\n", comment);
 }
 
-static void write_remarks(const notes *remarks, note_kind kind, int index, const char *comment, text *out)
+static void write_notes(const note_list *notes, note_kind kind, int index, const char *comment, text *out)
 {
-    for (int i = 0; i < remarks->count; i++)
-        if (remarks->item[i].kind == kind)
-            write_text_entry(index, span_of(remarks->item[i].text), comment, out);
+    for (int i = 0; i < notes->count; i++)
+        if (notes->item[i].kind == kind)
+            write_text_entry(index, span_of(notes->item[i].text), comment, out);
 }
 
-static void write_settings(const setting_list *list, int index, const char *comment, text *out)
+static void write_settings(const named_values *list, int index, const char *comment, text *out)
 {
     text changed = {0};
-    settings_write_changed(list, &changed);
+    values_write_changed(list, &changed);
     if (changed.length > 0)
         write_text_entry(index, text_span(&changed), comment, out);
     out->failed |= changed.failed;
     text_free(&changed);
 }
 
-void write_info_head(const char *block, const char *file, const notes *remarks, text *out)
+void write_info_head(const char *block, const char *file, const note_list *notes, text *out)
 {
     text_printf(out, "BLOCK %s   # about ", block);
     text_append_printable(out, span_of(file));
     text_puts(out, "\n     1   omegah   # program\n     2   " OMEGAH_VERSION_STRING "   # version\n");
-    write_remarks(remarks, NOTE_WARNING, 3, "warning", out);
+    write_notes(notes, NOTE_WARNING, 3, "warning", out);
 }
 
 static void write_info(const report *r, text *out)
 {
-    write_info_head("OMEGAHINFO", r->file, &r->remarks, out);
+    write_info_head("OMEGAHINFO", r->file, &r->notes, out);
     if (r->whole.cause)
         write_text_entry(4, span_of(r->whole.cause), "error", out);
-    write_remarks(&r->remarks, NOTE_INFO, 5, "note", out);
+    write_notes(&r->notes, NOTE_INFO, 5, "note", out);
     if (r->origin.program[0]) {
         char program[sizeof r->origin.program + sizeof r->origin.version];
         format_portable(program, sizeof program, "%s %s", r->origin.program, r->origin.version);
@@ -224,7 +224,7 @@ void report_pass_spectrum(report *r, const slha *doc, bool verbatim)
             if (r->layouts >> block & 1 && span_is(span_of(doc->block[b].name), layout_names[block]) &&
                 !block_is_from_earlier_run(doc, &doc->block[b])) {
                 r->layouts &= ~(1U << block);
-                note(&r->remarks, NOTE_WARNING,
+                note(&r->notes, NOTE_WARNING,
                      "block %s is in the input already and stays as it is: omegah's values are not in it",
                      layout_names[block]);
             }

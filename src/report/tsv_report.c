@@ -45,7 +45,7 @@ static void write_head(const report *r, text *out)
 static void write_tail(const report *r, text *out)
 {
     text options = {0};
-    settings_write_changed(&r->options, &options);
+    values_write_changed(&r->options, &options);
     write_gathered(&options, out);
     for (int i = 0; i < r->columns.count; i++) {
         text_puts(out, "\t");
@@ -60,10 +60,10 @@ static void write_messages(const report *r, text *out)
     if (r->whole.cause)
         text_append_printable(&cell, span_of(r->whole.cause));
     write_gathered(&cell, out);
-    for (int i = 0; i < r->remarks.count; i++)
-        if (r->remarks.item[i].kind == NOTE_WARNING) {
+    for (int i = 0; i < r->notes.count; i++)
+        if (r->notes.item[i].kind == NOTE_WARNING) {
             text_puts(&cell, cell.length > 0 ? " | " : "");
-            text_append_printable(&cell, span_of(r->remarks.item[i].text));
+            text_append_printable(&cell, span_of(r->notes.item[i].text));
         }
     write_gathered(&cell, out);
 }

@@ -119,7 +119,7 @@ void report_write_yaml(const report *r, text *out)
         write_channels(&w, "sigma_v_channels", &r->sigma_v_channels);
     if (succeeded(r, PART_LEP))
         write_lep(&w, r);
-    writer_remarks(&w, &r->remarks);
+    writer_notes(&w, &r->notes);
     write_parts(&w, r);
     write_measurements(&w, r);
     writer_settings(&w, "options", &r->options, ON_LINES);

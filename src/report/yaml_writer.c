@@ -154,16 +154,16 @@ void writer_text(yaml_writer *w, const char *key, const char *value)
     text_free(&cleaned);
 }
 
-void writer_settings(yaml_writer *w, const char *key, const setting_list *list, writer_style style)
+void writer_settings(yaml_writer *w, const char *key, const named_values *list, writer_style style)
 {
     writer_begin_map(w, key, style);
     for (int i = 0; i < list->count; i++) {
-        const setting *s = &list->item[i];
+        const named_value *s = &list->item[i];
         writer_text(w, NULL, s->name);
         double number = 0;
-        if (s->type == SETTING_NUMBER && parse_double(span_of(s->value), &number))
+        if (s->type == VALUE_NUMBER && parse_double(span_of(s->value), &number))
             writer_exact(w, NULL, number);
-        else if (s->type == SETTING_SWITCH)
+        else if (s->type == VALUE_SWITCH)
             writer_word(w, NULL, s->value);
         else
             writer_text(w, NULL, s->value);
@@ -179,17 +179,17 @@ void writer_preamble(yaml_writer *w, const char *file)
     writer_text(w, "file", file);
 }
 
-static void write_remarks(yaml_writer *w, const char *key, const notes *remarks, note_kind kind)
+static void write_notes(yaml_writer *w, const char *key, const note_list *notes, note_kind kind)
 {
     writer_begin_list(w, key, ON_LINES);
-    for (int i = 0; i < remarks->count; i++)
-        if (remarks->item[i].kind == kind)
-            writer_text(w, NULL, remarks->item[i].text);
+    for (int i = 0; i < notes->count; i++)
+        if (notes->item[i].kind == kind)
+            writer_text(w, NULL, notes->item[i].text);
     writer_end_list(w);
 }
 
-void writer_remarks(yaml_writer *w, const notes *remarks)
+void writer_notes(yaml_writer *w, const note_list *notes)
 {
-    write_remarks(w, "warnings", remarks, NOTE_WARNING);
-    write_remarks(w, "notes", remarks, NOTE_INFO);
+    write_notes(w, "warnings", notes, NOTE_WARNING);
+    write_notes(w, "notes", notes, NOTE_INFO);
 }

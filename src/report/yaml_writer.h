@@ -2,7 +2,7 @@
 #ifndef OMEGAH_REPORT_YAML_WRITER_H
 #define OMEGAH_REPORT_YAML_WRITER_H
 
-#include "report/settings.h"
+#include "report/named_values.h"
 
 #include <yaml.h>
 
@@ -32,12 +32,12 @@ void writer_codes(yaml_writer *w, const char *key, const int *pdg, int count);
 /* Any text, quoted. Bytes that are not UTF-8, which YAML cannot hold, become '?'. */
 void writer_text(yaml_writer *w, const char *key, const char *value);
 
-void writer_settings(yaml_writer *w, const char *key, const setting_list *list, writer_style style);
+void writer_settings(yaml_writer *w, const char *key, const named_values *list, writer_style style);
 
 /* The keys that open each of omegah's documents: schema, program, version and file. */
 void writer_preamble(yaml_writer *w, const char *file);
 
 /* The keys "warnings" and "notes". */
-void writer_remarks(yaml_writer *w, const notes *remarks);
+void writer_notes(yaml_writer *w, const note_list *notes);
 
 #endif

@@ -64,18 +64,18 @@ double sommerfeld_estimate(const mssm *point, int pdg1, int pdg2)
     return alpha / hypot(1 / sqrt(PI * x), point->mass[P_W] / (3 * mass));
 }
 
-void sommerfeld_check_lsp(const mssm *point, notes *remarks)
+void sommerfeld_check_lsp(const mssm *point, note_list *notes)
 {
     const double higgsino = square(point->nmix[0][2]) + square(point->nmix[0][3]);
     const double splitting = point->mass[P_C1] - fabs(point->mass[P_N1]);
     if (point->lsp == P_N1 &&
         splitting < (1 - higgsino) * LEAST_WINO_SPLITTING + higgsino * LEAST_HIGGSINO_SPLITTING)
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "the chargino lies only %.3g MeV above the LSP, where loops give about 165 MeV for a wino and "
              "350 MeV for a higgsino: the Sommerfeld resonances and sigma v today depend on it",
              1e3 * splitting);
     if (particle_is_sneutrino(point->lsp) && point->mass[point->lsp] > HEAVY_SNEUTRINO)
-        note(remarks, NOTE_WARNING,
+        note(notes, NOTE_WARNING,
              "the W and Z forces between sleptons are left out, and matter for so heavy a sneutrino: Omega "
              "h^2 "
              "has the photon's force only, and sigma v today has none");

@@ -31,7 +31,7 @@ omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double v
 
 /* Warns of a chargino so close to the LSP that its mass must be a tree-level one, and of an LSP whose main
  * forces are left out. */
-void sommerfeld_check_lsp(const mssm *point, notes *remarks);
+void sommerfeld_check_lsp(const mssm *point, note_list *notes);
 
 /* A rough guess, in a fraction of a microsecond, at the relative change in what one pair of sparticles
  * contributes to 1/Omega. */

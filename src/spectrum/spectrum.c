@@ -4,9 +4,9 @@
 #include "base/constants.h"
 #include "base/file.h"
 #include "base/number.h"
-#include "spectrum/builtin.h"
-#include "spectrum/generator.h"
-#include "spectrum/setting.h"
+#include "spectrum/cards/setting.h"
+#include "spectrum/external/generator.h"
+#include "spectrum/tree/builtin.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -86,7 +86,7 @@ static bool wants_remake(const spectrum_options *options, const settings *list)
 }
 
 /* Cuts a spectrum down to the card that it repeats. */
-static omegah_status reduce_to_card(slha *doc, notes *remarks, omegah_error *err)
+static omegah_status reduce_to_card(slha *doc, note_list *notes, omegah_error *err)
 {
     double model = NAN;
     slha_optional_number(doc, SLHA_KEY1("MODSEL", 1), &model, NULL);
@@ -107,13 +107,13 @@ static omegah_status reduce_to_card(slha *doc, notes *remarks, omegah_error *err
     for (int b = doc->block_count - 1; b >= 0; b--)
         if (b < doc->block_count && !is_main_card_block(doc->block[b].name))
             slha_remove_block(doc, slha_key_of(doc->block[b].name, 0, 0, 0).block);
-    note(remarks, NOTE_INFO,
+    note(notes, NOTE_INFO,
          "the spectrum is made anew from the inputs that it held; the rest of it is not used");
     return OMEGAH_OK;
 }
 
 static omegah_status from_card(const card *c, const spectrum_options *options, slha **spectrum,
-                               spectrum_source *source, notes *remarks, omegah_error *err)
+                               spectrum_source *source, note_list *notes, omegah_error *err)
 {
     const bool asked = options->generator && span_is(span_of(options->generator), BUILTIN_GENERATOR);
     const bool possible = card_is_at_weak_scale(c) && is_given(c->extpar[EXT_MU]);
@@ -124,35 +124,35 @@ static omegah_status from_card(const card *c, const spectrum_options *options, s
                     c->doc->name);
     if (asked || (possible && !options->generator && !options->command)) {
         *source = SPECTRUM_BUILT_IN;
-        return builtin_spectrum(c, spectrum, remarks, err);
+        return builtin_spectrum(c, spectrum, notes, err);
     }
     *source = SPECTRUM_GENERATED;
-    return generator_run(c, options, spectrum, remarks, err);
+    return generator_run(c, options, spectrum, notes, err);
 }
 
 /* Turns `*doc`, which is NULL where the settings are all there is, into the spectrum. */
 static omegah_status make_from(slha **doc, const char *name, const settings *list,
-                               const spectrum_options *options, spectrum_source *source, notes *remarks,
+                               const spectrum_options *options, spectrum_source *source, note_list *notes,
                                omegah_error *err)
 {
     omegah_status status = OMEGAH_OK;
     if (*doc && !is_card(*doc)) {
         if (!wants_remake(options, list)) {
             if (options->generator || options->command)
-                note(remarks, NOTE_WARNING, "the input is a finished spectrum, so the generator was not run");
-            return settings_change_spectrum(list, true, *doc, remarks, err);
+                note(notes, NOTE_WARNING, "the input is a finished spectrum, so the generator was not run");
+            return settings_change_spectrum(list, true, *doc, notes, err);
         }
-        status = reduce_to_card(*doc, remarks, err);
+        status = reduce_to_card(*doc, notes, err);
     }
     const bool only_settings = !*doc;
     card c = {.doc = only_settings ? slha_new(name) : *doc};
     *doc = NULL;
     if (!status)
-        status = c.doc ? settings_make_card(list, only_settings, &c, remarks, err) : fail_no_memory(err);
+        status = c.doc ? settings_make_card(list, only_settings, &c, notes, err) : fail_no_memory(err);
     if (!status)
-        status = from_card(&c, options, doc, source, remarks, err);
+        status = from_card(&c, options, doc, source, notes, err);
     slha_free(c.doc);
-    return status ? status : settings_change_spectrum(list, false, *doc, remarks, err);
+    return status ? status : settings_change_spectrum(list, false, *doc, notes, err);
 }
 
 static void copy_info(const slha *spectrum, int index, char *out, size_t size)
@@ -169,7 +169,7 @@ static void copy_info(const slha *spectrum, int index, char *out, size_t size)
 }
 
 omegah_status spectrum_make(const spectrum_input *input, const spectrum_options *options, slha **spectrum,
-                            spectrum_origin *origin, notes *remarks, omegah_error *err)
+                            spectrum_origin *origin, note_list *notes, omegah_error *err)
 {
     *spectrum = NULL;
     *origin = (spectrum_origin){.source = SPECTRUM_GIVEN};
@@ -183,7 +183,7 @@ omegah_status spectrum_make(const spectrum_input *input, const spectrum_options 
     if (!status)
         status = settings_add_overrides(&list, options->overrides, options->override_count, err);
     if (!status)
-        status = make_from(spectrum, name, &list, options, &origin->source, remarks, err);
+        status = make_from(spectrum, name, &list, options, &origin->source, notes, err);
     free(list.item);
     if (status) {
         slha_free(*spectrum);

@@ -70,6 +70,6 @@ omegah_status spectrum_parse_msugra(const char *list, msugra *point, omegah_erro
 /* Makes the spectrum, which the caller frees with slha_free; after a failure there is nothing to free.
  * A spectrum that was given is only parsed and overridden: judging it is left to the model. Thread-safe. */
 omegah_status spectrum_make(const spectrum_input *input, const spectrum_options *options, slha **spectrum,
-                            spectrum_origin *origin, notes *remarks, omegah_error *err);
+                            spectrum_origin *origin, note_list *notes, omegah_error *err);
 
 #endif

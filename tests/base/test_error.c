@@ -11,10 +11,10 @@ static void a_failure_carries_its_code_and_sentence(void **state)
     assert_string_equal(err.message, "line 7");
 }
 
-static void remarks_are_kept_once_and_overflow_is_told(void **state)
+static void notes_are_kept_once_and_overflow_is_told(void **state)
 {
     (void)state;
-    notes list = {0};
+    note_list list = {0};
     note(&list, NOTE_INFO, "same");
     note(&list, NOTE_INFO, "same");
     assert_int_equal(list.count, 1);
@@ -28,7 +28,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_failure_carries_its_code_and_sentence),
-        cmocka_unit_test(remarks_are_kept_once_and_overflow_is_told),
+        cmocka_unit_test(notes_are_kept_once_and_overflow_is_told),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

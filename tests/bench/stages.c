@@ -2,10 +2,10 @@
 #include "base/constants.h"
 #include "bench/bench.h"
 #include "model/read.h"
-#include "observables/nucleon.h"
 #include "observables/observables.h"
 #include "process/annihilation.h"
 #include "relic/rates.h"
+#include "signals/nucleon.h"
 
 #include <stdio.h>
 

@@ -2,7 +2,7 @@
 #include "harness.h"
 
 #include "base/number.h"
-#include "report/benchmark_file.h"
+#include "benchmarks/benchmark_file.h"
 
 #include <math.h>
 

@@ -3,8 +3,8 @@
 #include "harness.h"
 
 #include "model/read.h"
-#include "spectrum/driver.h"
-#include "spectrum/setting.h"
+#include "spectrum/cards/setting.h"
+#include "spectrum/external/driver.h"
 #include "spectrum/spectrum.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The user's generator command, split into words. Nothing is run. */
 #include "harness.h"
 
-#include "spectrum/subprocess.h"
+#include "spectrum/external/subprocess.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,7 +1,7 @@
 /* Tables of degrees of freedom. */
 #include "harness.h"
 
-#include "relic/dof_file.h"
+#include "plasma/dof_file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

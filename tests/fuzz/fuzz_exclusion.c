@@ -1,7 +1,7 @@
 /* Exclusion curves. */
 #include "harness.h"
 
-#include "observables/exclusion.h"
+#include "signals/exclusion.h"
 
 #include <math.h>
 

@@ -27,14 +27,14 @@ static void check_guarantees(const mssm *m)
 static void check_reading(const slha *doc)
 {
     mssm model;
-    notes remarks;
-    remarks.count = 0;
+    note_list notes;
+    notes.count = 0;
     omegah_error err = {0};
-    if (accepted(mssm_read(doc, &model, &remarks, &err), &err))
+    if (accepted(mssm_read(doc, &model, &notes, &err), &err))
         check_guarantees(&model);
     require(span_is_printable(span_of(err.message)));
-    for (int i = 0; i < remarks.count; i++)
-        require(span_is_printable(span_of(remarks.item[i].text)));
+    for (int i = 0; i < notes.count; i++)
+        require(span_is_printable(span_of(notes.item[i].text)));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -12,7 +12,7 @@
 
 #define FOLDER SOURCE_DIR "/../shared/wild/"
 
-static omegah_status read_public(span name, mssm *model, notes *remarks, omegah_error *err)
+static omegah_status read_public(span name, mssm *model, note_list *notes, omegah_error *err)
 {
     char path[1024];
     snprintf(path, sizeof path, FOLDER "%.*s", SPAN_ARGS(name));
@@ -20,7 +20,7 @@ static omegah_status read_public(span name, mssm *model, notes *remarks, omegah_
     slha *doc;
     omegah_status status = slha_read(path, &doc, err);
     if (status == OMEGAH_OK)
-        status = mssm_read(doc, model, remarks, err);
+        status = mssm_read(doc, model, notes, err);
     slha_free(doc);
     return status;
 }
@@ -37,12 +37,12 @@ static void each_file_has_its_expected_outcome(void **state)
         if (span_starts_with(name, "#") || span_is(name, "file"))
             continue;
         mssm model = {0};
-        notes remarks = {0};
+        note_list notes = {0};
         omegah_error err = {0};
-        const bool refused = read_public(name, &model, &remarks, &err) != OMEGAH_OK;
+        const bool refused = read_public(name, &model, &notes, &err) != OMEGAH_OK;
         /* A charged or coloured LSP is for the relic density to warn of. */
         const bool warned =
-            !refused && (has_remark(&remarks, NOTE_WARNING, "") || particles[model.lsp].thrice_charge ||
+            !refused && (has_note(&notes, NOTE_WARNING, "") || particles[model.lsp].thrice_charge ||
                          particles[model.lsp].colours > 1);
         const bool right = span_is(expected, "compute")           ? !refused
                            : span_starts_with(expected, "warn")   ? warned

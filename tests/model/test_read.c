@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     omegah_status status;
     mssm model;
-    notes remarks;
+    note_list notes;
     omegah_error err;
 } outcome;
 
@@ -39,7 +39,7 @@ static void read_changed(change c, outcome *out)
     slha_free(doc);
     doc = document_of_text(t.data);
     *out = (outcome){0};
-    out->status = mssm_read(doc, &out->model, &out->remarks, &out->err);
+    out->status = mssm_read(doc, &out->model, &out->notes, &out->err);
     slha_free(doc);
     text_free(&t);
 }
@@ -57,7 +57,7 @@ static void a_plain_file_fills_the_model(void **state)
     outcome out;
     read_accepted((change){"", ""}, &out);
     const mssm *m = &out.model;
-    assert_int_equal(out.remarks.count, 0);
+    assert_int_equal(out.notes.count, 0);
     assert_int_equal(m->lsp, P_N1);
     assert_close(m->sm.alpha_em, 1 / 127.934, 1e-15);
     assert_close(m->mass[P_W], 79.946748, 1e-8);
@@ -81,10 +81,10 @@ static void generators_output_draws_no_warning_of_ours(void **state)
         slha *doc;
         outcome out = {0};
         if (slha_read(files.gl_pathv[i], &doc, &out.err) != OMEGAH_OK ||
-            mssm_read(doc, &out.model, &out.remarks, &out.err) != OMEGAH_OK)
+            mssm_read(doc, &out.model, &out.notes, &out.err) != OMEGAH_OK)
             fail_msg("%s", out.err.message);
-        for (int k = 0; k < out.remarks.count; k++)
-            assert_contains(out.remarks.item[k].text, "SPINFO 3");
+        for (int k = 0; k < out.notes.count; k++)
+            assert_contains(out.notes.item[k].text, "SPINFO 3");
         slha_free(doc);
     }
     globfree(&files);
@@ -189,7 +189,7 @@ static void doubts_are_warnings(void **state)
     for (int i = 0; i < COUNT_OF(cases); i++) {
         outcome out;
         read_accepted(cases[i].change, &out);
-        if (!has_remark(&out.remarks, NOTE_WARNING, cases[i].words))
+        if (!has_note(&out.notes, NOTE_WARNING, cases[i].words))
             fail_msg("no warning says \"%s\"", cases[i].words);
     }
 }
@@ -242,10 +242,10 @@ static void stand_ins_and_harmless_oddities_draw_no_warning(void **state)
         read_accepted(cases[i].change, &out);
         const model_parameter *parameter = model_parameter_find(span_of(cases[i].parameter));
         assert_close(model_parameter_value(parameter, &out.model), cases[i].value, cases[i].tolerance);
-        if (has_remark(&out.remarks, NOTE_WARNING, "") ||
-            !(cases[i].info ? has_remark(&out.remarks, NOTE_INFO, cases[i].info) : out.remarks.count == 0))
-            fail_msg("case %d has %d remarks; the first is \"%s\"", i, out.remarks.count,
-                     out.remarks.item[0].text);
+        if (has_note(&out.notes, NOTE_WARNING, "") ||
+            !(cases[i].info ? has_note(&out.notes, NOTE_INFO, cases[i].info) : out.notes.count == 0))
+            fail_msg("case %d has %d remarks; the first is \"%s\"", i, out.notes.count,
+                     out.notes.item[0].text);
     }
 }
 
@@ -255,9 +255,8 @@ static void an_overridden_mixing_entry_may_spoil_unitarity_a_little(void **state
     slha *doc = load_document(BASE);
     outcome out = {0};
     slha_set(doc, SLHA_KEY2("NMIX", 1, 2), 0, NULL);
-    assert_int_equal(mssm_read(doc, &out.model, &out.remarks, NULL), OMEGAH_OK);
-    assert_true(out.model.nmix[0][1] == 0 &&
-                has_remark(&out.remarks, NOTE_WARNING, "NMIX is not quite unitary"));
+    assert_int_equal(mssm_read(doc, &out.model, &out.notes, NULL), OMEGAH_OK);
+    assert_true(out.model.nmix[0][1] == 0 && has_note(&out.notes, NOTE_WARNING, "NMIX is not quite unitary"));
     slha_set(doc, SLHA_KEY2("NMIX", 1, 1), 0, NULL);
     assert_int_equal(mssm_read(doc, &out.model, NULL, NULL), OMEGAH_UNPHYSICAL);
     slha_free(doc);

@@ -171,12 +171,12 @@ static void for_disguises(int rounds, void (*compare)(const mssm *got, const mss
         for (int round = 0; round < rounds; round++) {
             const int seed = 1000 * i + round;
             slha *doc = disguised_document(points[i], &want, seed);
-            notes remarks = {0};
+            note_list notes = {0};
             omegah_error err;
-            if (mssm_read(doc, &got, &remarks, &err) != OMEGAH_OK)
+            if (mssm_read(doc, &got, &notes, &err) != OMEGAH_OK)
                 fail_msg("%s, seed %d: %s", points[i], seed, err.message);
-            if (has_remark(&remarks, NOTE_WARNING, ""))
-                fail_msg("%s, seed %d: %s", points[i], seed, remarks.item[0].text);
+            if (has_note(&notes, NOTE_WARNING, ""))
+                fail_msg("%s, seed %d: %s", points[i], seed, notes.item[0].text);
             slha_free(doc);
             compare(&got, &want);
         }

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/constants.h"
-#include "observables/abundance.h"
 #include "observables/observables.h"
+#include "signals/abundance.h"
 #include "support/peers.h"
 #include "support/spectrum.h"
 
@@ -131,9 +131,9 @@ static void delta_rho_warns_of_a_broken_su2_relation(void **state)
         mssm m;
         load_spectrum(names[i], &m);
         observables all;
-        notes remarks = {0};
-        observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_DELTA_RHO}, &all, &remarks);
-        assert_int_equal(has_remark(&remarks, NOTE_WARNING, "SU(2) relation"), i == 0);
+        note_list notes = {0};
+        observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_DELTA_RHO}, &all, &notes);
+        assert_int_equal(has_note(&notes, NOTE_WARNING, "SU(2) relation"), i == 0);
     }
 }
 
@@ -199,9 +199,9 @@ static double failed_limit(particle p, double mass, double neutralino, double sn
     m.mass[p] = mass;
     m.lsp = neutralino < fmin(mass, sneutrino) ? P_N1 : mass <= sneutrino ? p : P_SNU_E;
     observables all;
-    notes remarks = {0};
-    observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_LEP}, &all, &remarks);
-    assert_int_equal(remarks.count, all.lep_count);
+    note_list notes = {0};
+    observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_LEP}, &all, &notes);
+    assert_int_equal(notes.count, all.lep_count);
     assert_in_range(all.lep_count, 0, 1);
     if (all.lep_count == 0)
         return 0;

@@ -45,12 +45,12 @@ static void late_annihilation_digs_a_dip_at_the_resonance(void **state)
 {
     (void)state;
     const mssm on = pure_wino(2350, 0.165), off = pure_wino(2800, 0.165);
-    notes remarks = {0};
-    const relic_result plain = relic_of(&off, with_effect, &remarks);
-    assert_int_equal(remarks.count, 0);
-    const relic_result dip = relic_of(&on, with_effect, &remarks);
-    assert_int_equal(remarks.count, 1);
-    assert_non_null(strstr(remarks.item[0].text, "thermal equilibrium"));
+    note_list notes = {0};
+    const relic_result plain = relic_of(&off, with_effect, &notes);
+    assert_int_equal(notes.count, 0);
+    const relic_result dip = relic_of(&on, with_effect, &notes);
+    assert_int_equal(notes.count, 1);
+    assert_non_null(strstr(notes.item[0].text, "thermal equilibrium"));
     assert_true(dip.omega_h2 / dip.omega_h2_tree < 0.6 * plain.omega_h2 / plain.omega_h2_tree);
 
     /* Finer grids move the bottom of the dip by 4e-3. */
@@ -63,16 +63,16 @@ static void a_tree_level_splitting_gets_a_warning(void **state)
 {
     (void)state;
     const mssm point = pure_wino(2800, 0.001);
-    notes remarks = {0};
-    relic_of(&point, with_effect, &remarks);
-    assert_int_equal(remarks.count, 1);
-    assert_non_null(strstr(remarks.item[0].text, "only 1 MeV above the LSP"));
+    note_list notes = {0};
+    relic_of(&point, with_effect, &notes);
+    assert_int_equal(notes.count, 1);
+    assert_non_null(strstr(notes.item[0].text, "only 1 MeV above the LSP"));
 
     for (int mev = 165; mev < 400; mev += 185) {
         const mssm higgsino = pure_higgsino(1100, 1e-3 * mev);
-        remarks.count = 0;
-        relic_of(&higgsino, with_effect, &remarks);
-        assert_int_equal(has_remark(&remarks, NOTE_WARNING, "MeV above the LSP"), mev < 350);
+        notes.count = 0;
+        relic_of(&higgsino, with_effect, &notes);
+        assert_int_equal(has_note(&notes, NOTE_WARNING, "MeV above the LSP"), mev < 350);
     }
 }
 
@@ -81,9 +81,9 @@ static void a_heavy_sneutrino_is_told_of_its_missing_forces(void **state)
     (void)state;
     mssm point;
     load_spectrum("lsp-sneutrino-1", &point);
-    notes remarks = {0};
-    relic_of(&point, with_effect, &remarks);
-    assert_true(has_remark(&remarks, NOTE_WARNING, "W and Z forces"));
+    note_list notes = {0};
+    relic_of(&point, with_effect, &notes);
+    assert_true(has_note(&notes, NOTE_WARNING, "W and Z forces"));
 }
 
 static void the_stated_error_covers_the_accurate_mode(void **state)
@@ -149,11 +149,10 @@ static void the_default_run_keeps_its_result_and_names_the_option(void **state)
     for (int i = 0; i < COUNT_OF(names); i++) {
         mssm point;
         load_spectrum(names[i], &point);
-        notes remarks = {0};
-        const relic_result plain = relic_of(&point, tree, &remarks),
-                           both = relic_of(&point, with_effect, NULL);
+        note_list notes = {0};
+        const relic_result plain = relic_of(&point, tree, &notes), both = relic_of(&point, with_effect, NULL);
         assert_true(plain.omega_h2 == both.omega_h2_tree);
-        const bool named = remarks.count > 0 && strstr(remarks.item[0].text, "--sommerfeld");
+        const bool named = notes.count > 0 && strstr(notes.item[0].text, "--sommerfeld");
         assert_int_equal(named, fabs(both.omega_h2 / plain.omega_h2 - 1) > 0.1);
     }
 }

@@ -38,8 +38,8 @@ static void check_reference_row(const table_row *row, void *context)
     const double *v = row->column;
     mssm point;
     load_spectrum(row->name.text, &point);
-    notes remarks = {0};
-    relic_result result = relic_with_channels(&point, usual_relic_options, &remarks);
+    note_list notes = {0};
+    relic_result result = relic_with_channels(&point, usual_relic_options, &notes);
     check_near(result.omega_h2, v[1], 0.02, 0, row->name.text, __FILE__, __LINE__);
     assert_near(result.x_f, v[2], 0, 1);
     assert_near(share_of(&result, (const int[]){(int)v[7], (int)v[8], (int)v[9], (int)v[10]}), v[11], 0,
@@ -51,7 +51,7 @@ static void check_reference_row(const table_row *row, void *context)
         assert_true(i == 0 || result.channels[i].fraction <= result.channels[i - 1].fraction);
     }
     assert_close(sum, 1, 1e-6);
-    assert_int_equal(has_remark(&remarks, NOTE_WARNING, "no dark matter"),
+    assert_int_equal(has_note(&notes, NOTE_WARNING, "no dark matter"),
                      particles[point.lsp].thrice_charge != 0 || point.lsp == P_GLUINO);
 
     assert_true(result.numerical_error < 0.005);
@@ -153,17 +153,17 @@ static void weaker_couplings_lead_smoothly_to_a_hot_relic(void **state)
 {
     (void)state;
     double previous = 0;
-    notes remarks = {0};
+    note_list notes = {0};
     for (int step = 0; step < 40; step++) {
         const mssm point = lone_bino(2, 30 * pow(1.25, step));
-        remarks.count = 0;
-        const relic_result result = relic_of(&point, usual_relic_options, &remarks);
+        notes.count = 0;
+        const relic_result result = relic_of(&point, usual_relic_options, &notes);
         assert_true(result.omega_h2 > 0.999 * previous && (step == 0 || result.omega_h2 < 2.6 * previous));
-        assert_true(result.x_f < 3 || !has_remark(&remarks, NOTE_WARNING, "equilibrium"));
+        assert_true(result.x_f < 3 || !has_note(&notes, NOTE_WARNING, "equilibrium"));
         previous = result.omega_h2;
     }
-    assert_true(has_remark(&remarks, NOTE_WARNING, "never reaches equilibrium"));
-    assert_true(has_remark(&remarks, NOTE_WARNING, "massless light quarks"));
+    assert_true(has_note(&notes, NOTE_WARNING, "never reaches equilibrium"));
+    assert_true(has_note(&notes, NOTE_WARNING, "massless light quarks"));
     assert_close(previous, 2.742e8 * 2 * 45 / (square(PI * PI) * 80), 0.1);
 }
 
@@ -172,13 +172,13 @@ static void a_cut_that_matters_earns_a_warning(void **state)
     (void)state;
     mssm point = lone_bino(100, 3000);
     point.mass[P_GLUINO] = 136;
-    notes remarks = {0};
-    const double cut = relic_of(&point, usual_relic_options, &remarks).omega_h2;
-    assert_true(has_remark(&remarks, NOTE_WARNING, "--beps 1e-09"));
-    remarks.count = 0;
-    assert_true(relic_of(&point, (relic_options){.delta_mb = true, .beps = 1e-9}, &remarks).omega_h2 <
+    note_list notes = {0};
+    const double cut = relic_of(&point, usual_relic_options, &notes).omega_h2;
+    assert_true(has_note(&notes, NOTE_WARNING, "--beps 1e-09"));
+    notes.count = 0;
+    assert_true(relic_of(&point, (relic_options){.delta_mb = true, .beps = 1e-9}, &notes).omega_h2 <
                 0.99 * cut);
-    assert_false(has_remark(&remarks, NOTE_WARNING, "Beps"));
+    assert_false(has_note(&notes, NOTE_WARNING, "Beps"));
 }
 
 static relic_uncertainty budget_of(const char *name)

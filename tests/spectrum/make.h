@@ -18,7 +18,7 @@
 typedef struct {
     omegah_status status; /* of making the spectrum, or else of reading it */
     omegah_error err;
-    notes remarks;
+    note_list notes;
     spectrum_origin origin;
     mssm model;
 } outcome;
@@ -29,9 +29,9 @@ static inline outcome make_text(const char *content, spectrum_options options)
     outcome o = {0};
     const spectrum_input input = {"card", content, content ? strlen(content) : 0, NULL};
     slha *spectrum;
-    o.status = spectrum_make(&input, &options, &spectrum, &o.origin, &o.remarks, &o.err);
+    o.status = spectrum_make(&input, &options, &spectrum, &o.origin, &o.notes, &o.err);
     if (!o.status)
-        o.status = mssm_read(spectrum, &o.model, &o.remarks, &o.err);
+        o.status = mssm_read(spectrum, &o.model, &o.notes, &o.err);
     slha_free(spectrum);
     return o;
 }

@@ -181,7 +181,7 @@ static void higgs_mass_warns_outside_its_range(void **state)
     for (int i = 0; i < COUNT_OF(cases); i++) {
         const outcome o = make_file(EXAMPLE, cases[i]);
         assert_made(&o);
-        assert_int_equal(has_remark(&o.remarks, NOTE_WARNING, "M_h is a rough estimate"), i > 0);
+        assert_int_equal(has_note(&o.notes, NOTE_WARNING, "M_h is a rough estimate"), i > 0);
     }
 }
 

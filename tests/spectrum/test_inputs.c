@@ -3,7 +3,7 @@
 
 #include "base/constants.h"
 #include "model/parameters.h"
-#include "spectrum/subprocess.h"
+#include "spectrum/external/subprocess.h"
 
 #define WEAK EXAMPLES "weak-scale.par"
 #define SUGRA EXAMPLES "msugra.slha"
@@ -33,7 +33,7 @@ static void three_syntaxes_give_one_point(void **state)
     assert_same_point(&names, &blocks);
     assert_close(names.model.sm.mt_pole, 172.6, 0);
     assert_string_equal(names.origin.program, "omegah-tree");
-    assert_false(has_remark(&names.remarks, NOTE_WARNING, ""));
+    assert_false(has_note(&names.notes, NOTE_WARNING, ""));
 }
 
 static void spellings_of_a_parameter_file(void **state)
@@ -57,8 +57,8 @@ static void spellings_of_a_parameter_file(void **state)
     assert_close(want.model.sm.sin_theta_w, 0.47, 0);
     assert_close(want.model.a_mu, 70, 0);
     assert_close(want.model.mass[P_SMU_R], want.model.mass[P_SE_R], 0);
-    assert_true(has_remark(&want.remarks, NOTE_INFO, "Mr2 (EXTPAR 35) is missing"));
-    assert_true(has_remark(&want.remarks, NOTE_INFO, "Am (EXTPAR 16) is missing"));
+    assert_true(has_note(&want.notes, NOTE_INFO, "Mr2 (EXTPAR 35) is missing"));
+    assert_true(has_note(&want.notes, NOTE_INFO, "Am (EXTPAR 16) is missing"));
 }
 
 static void bad_files_are_refused_by_line(void **state)
@@ -147,30 +147,30 @@ static void overrides_change_one_entry_of_a_spectrum(void **state)
     const outcome stau = make_file(FINISHED, (spectrum_options){SET("MSl1=100", "MASS.36=380")});
     assert_close(stau.model.mass[P_STAU_1], 100, 0);
     assert_close(stau.model.mass[P_A], 380, 0);
-    assert_false(has_remark(&stau.remarks, NOTE_WARNING, ""));
+    assert_false(has_note(&stau.notes, NOTE_WARNING, ""));
 
     const outcome top = make_file(FINISHED, (spectrum_options){SET("Mtp=173", "At=-400")});
     assert_close(top.model.sm.mt_pole, 173, 0);
     assert_close(top.model.mass[P_ST_1], plain.model.mass[P_ST_1], 0);
-    assert_true(has_remark(&top.remarks, NOTE_WARNING, "Mtp is set in a finished spectrum"));
-    assert_true(has_remark(&top.remarks, NOTE_WARNING, "At is set in a finished spectrum"));
+    assert_true(has_note(&top.notes, NOTE_WARNING, "Mtp is set in a finished spectrum"));
+    assert_true(has_note(&top.notes, NOTE_WARNING, "At is set in a finished spectrum"));
 
     const outcome unused = make_file(FINISHED, (spectrum_options){SET("MASS.24=80")});
     assert_same_point(&unused, &plain);
-    assert_true(has_remark(&unused.remarks, NOTE_WARNING, "MASS.24 changes none"));
+    assert_true(has_note(&unused.notes, NOTE_WARNING, "MASS.24 changes none"));
 
     const outcome idle = make_file(FINISHED, (spectrum_options){.generator = "spheno"});
-    assert_true(has_remark(&idle.remarks, NOTE_WARNING, "the generator was not run"));
+    assert_true(has_note(&idle.notes, NOTE_WARNING, "the generator was not run"));
 }
 
 static void inputs_that_the_built_in_spectrum_passes_over_are_named(void **state)
 {
     (void)state;
     const outcome near = make_file(WEAK, (spectrum_options){SET("EXTPAR.0=1500", "EXTPAR.14=100")});
-    assert_true(has_remark(&near.remarks, NOTE_INFO, "not at EXTPAR 0 = 1500"));
-    assert_true(has_remark(&near.remarks, NOTE_INFO, "EXTPAR 14 is not used"));
+    assert_true(has_note(&near.notes, NOTE_INFO, "not at EXTPAR 0 = 1500"));
+    assert_true(has_note(&near.notes, NOTE_INFO, "EXTPAR 14 is not used"));
     const outcome far = make_file(WEAK, (spectrum_options){SET("EXTPAR.0=1e5")});
-    assert_true(has_remark(&far.remarks, NOTE_WARNING, "not at EXTPAR 0 = 100000"));
+    assert_true(has_note(&far.notes, NOTE_WARNING, "not at EXTPAR 0 = 100000"));
 }
 
 static void options_are_checked(void **state)

@@ -12,8 +12,8 @@
 #define assert_contains(string, words)                                                                       \
     (strstr(string, words) ? (void)0 : fail_msg("\"%s\" lacks \"%s\"", string, words))
 
-/* Whether a remark of this kind holds these words; any does for "". */
-static inline bool has_remark(const notes *list, note_kind kind, const char *words)
+/* Whether a note of this kind holds these words; any does for "". */
+static inline bool has_note(const note_list *list, note_kind kind, const char *words)
 {
     for (int i = 0; i < list->count; i++)
         if (list->item[i].kind == kind && strstr(list->item[i].text, words))

@@ -9,7 +9,7 @@
 extern const relic_options usual_relic_options;
 
 /* The caller releases the first with relic_result_free; the second has no channels. */
-relic_result relic_with_channels(const mssm *point, relic_options options, notes *remarks);
-relic_result relic_of(const mssm *point, relic_options options, notes *remarks);
+relic_result relic_with_channels(const mssm *point, relic_options options, note_list *notes);
+relic_result relic_of(const mssm *point, relic_options options, note_list *notes);
 
 #endif

@@ -39,7 +39,7 @@ mock() {
 
 # The names of the functions in the public header, sorted.
 public_functions() {
-    "$CC" -E -P "$SOURCE_DIR/include/omegah/omegah.h" | grep -oE '\bomegah_\w+\(' | tr -d '(' | sort
+    "$CC" -E -P -I"$SOURCE_DIR/include" "$SOURCE_DIR"/include/omegah/*.h | grep -oE '\bomegah_\w+\(' | tr -d '(' | sort -u
 }
 
 # check_installation PREFIX: it is complete, does not refer to the checkout, and gives the built program's result.

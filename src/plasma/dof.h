@@ -1,0 +1,24 @@
+/* Degrees of freedom of the Standard Model plasma against temperature (GeV). */
+#ifndef OMEGAH_PLASMA_DOF_H
+#define OMEGAH_PLASMA_DOF_H
+
+#include "base/error.h"
+
+/* Never changed once opened, so threads may share it. */
+typedef struct dof_table dof_table;
+
+typedef struct {
+    double h_eff;       /* entropy */
+    double g_eff;       /* energy */
+    double dlnh_dlnt;   /* d ln h_eff / d ln T */
+    double sqrt_g_star; /* (h_eff/sqrt(g_eff)) (1 + dlnh_dlnt/3) */
+} dof_values;
+
+/* `name` is "borsanyi", "saikawa-shirai", or the path of a table with columns T, h_eff, g_eff. */
+omegah_status dof_open(const char *name, dof_table **table, omegah_error *err);
+void dof_free(dof_table *table); /* accepts NULL */
+
+/* For any temperature > 0; constant beyond the ends of a table. */
+dof_values dof_at(const dof_table *table, double temperature);
+
+#endif
