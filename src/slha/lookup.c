@@ -63,11 +63,6 @@ slha_place slha_where(const slha *doc, int line)
     return place;
 }
 
-span slha_span(const slha *doc, slha_range range)
-{
-    return (span){doc->pool.data + range.begin, range.end - range.begin};
-}
-
 const slha_block *slha_next_block(const slha *doc, const char *name, const slha_block *after)
 {
     for (int b = after ? (int)(after - doc->block) + 1 : 0; b < doc->block_count; b++)

@@ -95,6 +95,11 @@ slha_entry *slha_push_entry(slha *doc, int block)
     return &entries[place];
 }
 
+span slha_span(const slha *doc, slha_range range)
+{
+    return (span){doc->pool.data + range.begin, range.end - range.begin};
+}
+
 void slha_index_entry(const slha *doc, slha_entry *entry)
 {
     span rest = slha_span(doc, entry->fields);
