@@ -28,6 +28,10 @@ typedef struct {
     double mass[PARTICLE_COUNT];
     particle lsp;
 
+    /* The code under which the file's MASS block lists each particle. It is not the particle's own where the
+     * file numbers its states otherwise: in SLHA2, 1000002 may be a stop. 0 in a point that no file gave. */
+    int file_pdg[PARTICLE_COUNT];
+
     double mu, tan_beta; /* running, from HMIX */
     double alpha;        /* Higgs mixing angle */
     double m1, m2;       /* running gaugino masses */
@@ -39,5 +43,12 @@ typedef struct {
 
     double delta_mb; /* eps_b tan(beta) */
 } mssm;
+
+/* The file's code for a particle or antiparticle, given by a PDG code that particle_of_pdg knows. */
+static inline int mssm_file_pdg(const mssm *m, int pdg)
+{
+    const int code = m->file_pdg[particle_of_pdg(pdg)];
+    return code == 0 ? pdg : pdg < 0 ? -code : code;
+}
 
 #endif

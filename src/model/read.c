@@ -119,6 +119,8 @@ omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_e
     reader r = {.doc = doc, .notes = notes, .err = err};
     spectrum_blocks blocks;
     memset(model, 0, sizeof *model);
+    for (int p = 0; p < PARTICLE_COUNT; p++)
+        model->file_pdg[p] = particles[p].pdg;
 
     check_model(&r);
     check_generator_verdict(&r);

@@ -151,11 +151,14 @@ static void swap_numbers(double *a, double *b, int count)
     }
 }
 
-void order_states(int count, double *mass, double *rows, double *other)
+void order_states(mssm *m, const particle *states, int count, double *rows, double *other)
 {
     for (int next = 1; next < count; next++)
-        for (ptrdiff_t i = next; i > 0 && fabs(mass[i]) < fabs(mass[i - 1]); i--) {
-            swap_numbers(&mass[i], &mass[i - 1], 1);
+        for (ptrdiff_t i = next; i > 0 && fabs(m->mass[states[i]]) < fabs(m->mass[states[i - 1]]); i--) {
+            const int code = m->file_pdg[states[i]];
+            m->file_pdg[states[i]] = m->file_pdg[states[i - 1]];
+            m->file_pdg[states[i - 1]] = code;
+            swap_numbers(&m->mass[states[i]], &m->mass[states[i - 1]], 1);
             swap_numbers(rows + i * count, rows + (i - 1) * count, count);
             if (other)
                 swap_numbers(other + i * count, other + (i - 1) * count, count);
@@ -171,7 +174,7 @@ void read_neutralinos(reader *r, mssm *m)
         const double complex phase = real_row(r, &n, n.entry[i], 4, m->nmix[i]);
         m->mass[P_N1 + i] *= sign_of_mass(r, phase * phase, n.line, "NMIX");
     }
-    order_states(4, &m->mass[P_N1], (double *)m->nmix, NULL);
+    order_states(m, (particle[]){P_N1, P_N2, P_N3, P_N4}, 4, (double *)m->nmix, NULL);
 }
 
 /* U^* X V^dagger = diag(m), so the sign of a mass can be moved into its row of V. */
@@ -188,7 +191,7 @@ void read_charginos(reader *r, mssm *m)
                 m->vmix[i][j] = -m->vmix[i][j];
         m->mass[P_C1 + i] = fabs(m->mass[P_C1 + i]);
     }
-    order_states(2, &m->mass[P_C1], (double *)m->umix, (double *)m->vmix);
+    order_states(m, (particle[]){P_C1, P_C2}, 2, (double *)m->umix, (double *)m->vmix);
 }
 
 double neutralino_matrix(const mssm *m, int i, int j)

@@ -165,10 +165,8 @@ void check_lsp_stability(reader *r, const mssm *m)
                     name, name);
         return;
     }
-    slha_key mass = SLHA_KEY1("MASS", particles[m->lsp].pdg);
-    locate_sfermion_entry(r, &mass);
     double width = 0;
-    const slha_block *table = slha_decay_table(r->doc, mass.index[0], &width);
+    const slha_block *table = slha_decay_table(r->doc, m->file_pdg[m->lsp], &width);
     if (table && width > 0 && span_find(slha_span(r->doc, table->source), "1000039"))
         reader_warn(r, table->line,
                     "%s decays to a lighter gravitino: the result is the density it would have if it did not",

@@ -228,6 +228,7 @@ void read_sfermions(reader *r, mssm *m)
             mass[i] = m->mass[s->state[l.row_of[i]]];
         for (int i = 0; i < s->size; i++) {
             m->mass[s->state[i]] = mass[i];
+            m->file_pdg[s->state[i]] = particles[s->state[l.row_of[i]]].pdg;
             sleptons_relabelled |= k == SECTOR_SLEPTON && l.row_of[i] % 3 != i % 3;
         }
         if (k == SECTOR_SNEUTRINO) {
@@ -241,10 +242,8 @@ void read_sfermions(reader *r, mssm *m)
         read_third_pair(r, &l, pairs[k]);
         judge_dropped_mixing(r, s, &l, pairs[k], m);
         compare_with_pair_block(r, s, &l, pairs[k]);
-        double third[2] = {mass[THIRD_LEFT], mass[THIRD_RIGHT]};
-        order_states(2, third, (double *)pairs[k], NULL);
-        m->mass[s->state[THIRD_LEFT]] = third[0];
-        m->mass[s->state[THIRD_RIGHT]] = third[1];
+        order_states(m, (particle[]){s->state[THIRD_LEFT], s->state[THIRD_RIGHT]}, 2, (double *)pairs[k],
+                     NULL);
     }
 }
 

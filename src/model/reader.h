@@ -86,8 +86,9 @@ double complex real_row(reader *r, const mixing_matrix *matrix, const double com
 /* Drops a phase or mixing between CP-even and CP-odd states if it is small, and refuses it otherwise. */
 void judge_phase(reader *r, double phase, int line, const char *where);
 
-/* Orders states by |mass|, and with them the rows of one or two matrices; `other` may be NULL. */
-void order_states(int count, double *mass, double *rows, double *other);
+/* Orders `states` by |mass|, with their codes in the file and the rows of one or two matrices; `other` may be
+ * NULL. */
+void order_states(mssm *m, const particle *states, int count, double *rows, double *other);
 
 /* The steps, in the order they run. After a failure they may leave nonsense in `m`, but do no harm. */
 void check_model(reader *r);

@@ -177,6 +177,11 @@ static void for_disguises(int rounds, void (*compare)(const mssm *got, const mss
                 fail_msg("%s, seed %d: %s", points[i], seed, err.message);
             if (has_note(&notes, NOTE_WARNING, ""))
                 fail_msg("%s, seed %d: %s", points[i], seed, notes.item[0].text);
+            for (int p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++) {
+                double listed = 0;
+                slha_number(doc, SLHA_KEY1("MASS", mssm_file_pdg(&got, particles[p].pdg)), &listed, NULL);
+                assert_close(fabs(listed), fabs(got.mass[p]), 0);
+            }
             slha_free(doc);
             compare(&got, &want);
         }
