@@ -7,7 +7,7 @@ deps=$source_dir/.deps
 
 # Each item is PACKAGE, or PACKAGE:COMMAND where any COMMAND on the PATH will do in its place.
 # shellcheck disable=SC2034
-build_packages=("gcc:${CC:-gcc}" binutils:ld ninja-build:ninja cmake:cmake libc6-dev libgsl-dev libyaml-dev)
+build_packages=("gcc:${CC:-gcc}" binutils:ld ninja-build:ninja cmake:cmake libc6-dev libgsl-dev libyaml-dev zlib1g-dev)
 
 say() {
     printf '== %s\n' "$*" >&2

@@ -1,16 +1,17 @@
-# Finds GSL and libyaml, and sets what the library and the program link: library_dependencies and
+# Finds GSL, libyaml and zlib, and sets what the library and the program link: library_dependencies and
 # program_dependencies.
 
 find_package(GSL REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 find_path(YAML_INCLUDE_DIR yaml.h)
 find_library(YAML_LIBRARY yaml)
 if(NOT YAML_INCLUDE_DIR OR NOT YAML_LIBRARY)
   message(FATAL_ERROR "libyaml was not found: install libyaml-dev, or run share/quickstart")
 endif()
-include_directories(SYSTEM ${GSL_INCLUDE_DIRS} ${YAML_INCLUDE_DIR})
+include_directories(SYSTEM ${GSL_INCLUDE_DIRS} ${YAML_INCLUDE_DIR} ${ZLIB_INCLUDE_DIRS})
 
-set(library_dependencies ${GSL_LIBRARIES} ${YAML_LIBRARY} Threads::Threads m)
+set(library_dependencies ${GSL_LIBRARIES} ${YAML_LIBRARY} ${ZLIB_LIBRARIES} Threads::Threads m)
 set(program_dependencies ${library_dependencies})
 set(program_is_static OFF)
 
@@ -19,8 +20,9 @@ if(OMEGAH_STATIC AND NOT OMEGAH_SANITIZE)
   find_library(GSL_ARCHIVE libgsl.a)
   find_library(GSL_CBLAS_ARCHIVE libgslcblas.a)
   find_library(YAML_ARCHIVE libyaml.a)
-  if(GSL_ARCHIVE AND GSL_CBLAS_ARCHIVE AND YAML_ARCHIVE)
-    set(archives -static ${GSL_ARCHIVE} ${GSL_CBLAS_ARCHIVE} ${YAML_ARCHIVE} Threads::Threads m)
+  find_library(ZLIB_ARCHIVE libz.a)
+  if(GSL_ARCHIVE AND GSL_CBLAS_ARCHIVE AND YAML_ARCHIVE AND ZLIB_ARCHIVE)
+    set(archives -static ${GSL_ARCHIVE} ${GSL_CBLAS_ARCHIVE} ${YAML_ARCHIVE} ${ZLIB_ARCHIVE} Threads::Threads m)
     include(CheckCSourceCompiles)
     set(CMAKE_REQUIRED_LIBRARIES ${archives})
     check_c_source_compiles("int main(void) { return 0; }" STATIC_LINK_WORKS)

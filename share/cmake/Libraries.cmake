@@ -20,7 +20,7 @@ foreach(kind static shared)
 endforeach()
 target_link_libraries(omegah_shared PRIVATE ${library_dependencies})
 target_link_libraries(omegah_static INTERFACE "$<BUILD_INTERFACE:${library_dependencies}>"
-                                              "$<INSTALL_INTERFACE:gsl;gslcblas;yaml;pthread;m>")
+                                              "$<INSTALL_INTERFACE:gsl;gslcblas;yaml;z;pthread;m>")
 
 set_target_properties(omegah_static PROPERTIES EXPORT_NAME static)
 set_target_properties(omegah_shared PROPERTIES EXPORT_NAME omegah VERSION ${PROJECT_VERSION}

@@ -1,0 +1,59 @@
+/* The one reader for users' tables: exclusion curves, degrees of freedom, yields, lists of points and scans.
+ *
+ * Above the rows there may be titles, comments and a header, which may itself be a comment. Cells are parted
+ * by tabs, commas, semicolons, bars or blanks, and may be quoted. Rows are read as they are asked for, in
+ * constant memory. docs/tables.md describes the forms for users. */
+#ifndef OMEGAH_BASE_TABLE_H
+#define OMEGAH_BASE_TABLE_H
+
+#include "base/cells.h"
+#include "base/lines.h"
+
+typedef struct {
+    /* If not NULL, the header is the first line with a cell of this name, and rows may hold text. Otherwise
+     * the rows start at the first line of numbers, and the header is the last line above with as many cells.
+     */
+    const char *header_has;
+    /* If not NULL, it is told each title, header and comment (without its '#'), and may refuse it. */
+    omegah_status (*on_heading)(void *context, span heading, int line, omegah_error *err);
+    void *context;
+} table_options;
+
+/* Large, so allocate it or keep it high on the stack. Its users read only the first four members. */
+typedef struct {
+    line_reader *lines;
+    int columns;     /* how many the header or else the first row has; 0 if the table has neither */
+    int header_line; /* 0 if there is no header */
+    int row_line;    /* where the present row starts */
+
+    table_options options;
+    char separator;
+    unsigned decimal_marks;
+    int margin; /* columns on the left that are empty, or only number the rows */
+    bool first_row_waits;
+    cells header, row;
+    text joined; /* a row whose quotes span lines */
+} table_reader;
+
+/* Reads up to the first row. `lines` must outlive the table; `options` may be NULL. Call table_close whatever
+ * the status. */
+omegah_status table_open(table_reader *table, line_reader *lines, const table_options *options,
+                         omegah_error *err);
+void table_close(table_reader *table);
+
+/* The heading of a column, with the unit that a row of units below it gives; empty if there is none. */
+const char *table_heading(const table_reader *table, int column);
+
+/* Steps to the next row, passing over empty lines, comments and repeats of the header. Fails only if the text
+ * cannot be read any further. */
+omegah_status table_next(table_reader *table, bool *found, omegah_error *err);
+
+/* A cell of the present row; empty if it has none there. */
+const char *table_cell(const table_reader *table, int column);
+
+/* These fail with OMEGAH_BAD_INPUT and a message that names file, line and cause; the next row can still be
+ * read. The first refuses a row with more cells than the table has columns. */
+omegah_status table_check_width(const table_reader *table, omegah_error *err);
+omegah_status table_number(const table_reader *table, int column, double *value, omegah_error *err);
+
+#endif
