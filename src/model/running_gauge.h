@@ -4,6 +4,14 @@
 
 #include "model/mssm.h"
 
+typedef struct {
+    double g, g_prime;
+} gauge_couplings;
+
+/* g and g' at `scale` (GeV), run up from M_Z at one loop in the Standard Model. Nothing runs below M_Z, and
+ * the running sets in without a kink. */
+gauge_couplings gauge_couplings_at(const sm_inputs *sm, double scale);
+
 /* A copy of `point` whose g and g' have run from M_Z up to twice the LSP's mass, at one loop in the Standard
  * Model. M_W and M_Z follow at a fixed vacuum value, so that the Ward identities and the Yukawa couplings
  * stay as they were. Nothing runs below M_Z. */

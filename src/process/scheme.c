@@ -1,6 +1,7 @@
 #include "process/scheme.h"
 #include "base/constants.h"
 #include "model/higgs_potential.h"
+#include "model/running_gauge.h"
 
 #include <math.h>
 #include <string.h>
@@ -50,13 +51,19 @@ static void set_sparticles(scheme *s)
     p[PAR_Y_SUSY + P_TAU] = p[PAR_Y_HIGGS + P_TAU] = scheme_yukawa(s, P_TAU, point->sm.mtau);
 }
 
+/* To be called after a change of parameters that do not run with the process. */
+static void forget_results(scheme *s)
+{
+    for (int i = 0; i < PARTICLE_COUNT; i++)
+        s->width[i] = -1;
+    couplings_forget(&s->couplings);
+}
+
 void scheme_init(scheme *s, const mssm *point, scheme_options options)
 {
     s->point = point;
     s->options = options;
     s->mass_scale = s->strong_scale = -1;
-    for (int i = 0; i < PARTICLE_COUNT; i++)
-        s->width[i] = -1;
 
     couplings *c = &s->couplings;
     memcpy(c->mass, point->mass, sizeof c->mass);
@@ -64,8 +71,20 @@ void scheme_init(scheme *s, const mssm *point, scheme_options options)
     c->parameter[PAR_ONE] = 1;
     set_electroweak(c->parameter, point);
     set_sparticles(s);
-    couplings_forget(c);
+    forget_results(s);
     scheme_set_annihilation_scales(s, 2 * fabs(point->mass[point->lsp]));
+}
+
+void scheme_run_gauge(scheme *s)
+{
+    const gauge_couplings at = gauge_couplings_at(&s->point->sm, 2 * fabs(s->point->mass[s->point->lsp]));
+    double *p = s->couplings.parameter;
+    p[PAR_G] = at.g;
+    p[PAR_G_PRIME] = at.g_prime;
+    p[PAR_SW] = at.g_prime / hypot(at.g, at.g_prime);
+    p[PAR_CW] = at.g / hypot(at.g, at.g_prime);
+    higgs_potential(s->point, at.g, at.g_prime, p[PAR_VEV], &p[PAR_LAMBDA]);
+    forget_results(s);
 }
 
 /* The b couples to H_d + (Delta m_b/tan beta) H_u*, with its Yukawa coupling divided by 1 + Delta m_b. That

@@ -27,6 +27,12 @@ typedef struct {
 /* Starts with the scales of two LSPs that annihilate at rest. */
 void scheme_init(scheme *s, const mssm *point, scheme_options options);
 
+/* Takes g and g' in every vertex at twice the LSP's mass. The W and Z keep their pole masses, in kinematics
+ * and propagators, and the vacuum value stays, and with it the Yukawa couplings. M_W then differs from g v/2
+ * by a few per cent. No energy amplifies that, since longitudinal bosons enter through their Goldstone bosons
+ * (docs/physics.md). */
+void scheme_run_gauge(scheme *s);
+
 /* Takes the effective top and bottom masses at `mass_scale`, in kinematics and in their vertices with Higgs
  * and Goldstone bosons, and the five-flavour alpha_s at `strong_scale`. */
 void scheme_set_scales(scheme *s, double mass_scale, double strong_scale);

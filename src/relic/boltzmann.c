@@ -222,6 +222,16 @@ boltzmann_solution boltzmann_freeze_out(const boltzmann_equation *e)
     return (boltzmann_solution){omega_from(e, t, y), exp(t), 0};
 }
 
+boltzmann_solution boltzmann_solve_by(const boltzmann_equation *equation, bool freeze_out)
+{
+    boltzmann_solution full = boltzmann_solve(equation);
+    if (!freeze_out)
+        return full;
+    boltzmann_solution approximate = boltzmann_freeze_out(equation);
+    approximate.error = full.error + fabs(full.omega_h2 / approximate.omega_h2 - 1);
+    return approximate;
+}
+
 void boltzmann_weights(const boltzmann_equation *e, double x_f, double weight[TEMPERATURES_MAX])
 {
     const double start = (log(x_f) - e->log_x_first) / LOG_STEP;

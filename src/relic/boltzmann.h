@@ -52,6 +52,9 @@ boltzmann_solution boltzmann_solve(const boltzmann_equation *e);
 /* The paper's darkOmegaFO: equilibrium up to delta = 1.5, and no inverse reactions after that. */
 boltzmann_solution boltzmann_freeze_out(const boltzmann_equation *e);
 
+/* One of the two. The error of the approximation is its distance from the full solution. */
+boltzmann_solution boltzmann_solve_by(const boltzmann_equation *equation, bool freeze_out);
+
 /* Weights such that the integral of A from x_f to infinity is the sum of weight[j] sigma_v[j]. */
 void boltzmann_weights(const boltzmann_equation *e, double x_f, double weight[TEMPERATURES_MAX]);
 

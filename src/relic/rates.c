@@ -2,7 +2,6 @@
  * and only those whose error matters are then sampled again, more finely. */
 #include "relic/rates.h"
 #include "base/fade.h"
-#include "model/running_gauge.h"
 #include "process/kinematics.h"
 #include "process/propagators.h"
 
@@ -312,6 +311,13 @@ static omegah_status sample_all(rate_set *rates, const relic_options *options, o
     return average(rates, options->dof) ? OMEGAH_OK : fail_not_finite(err);
 }
 
+void annihilation_scheme(scheme *s, const mssm *point, const relic_options *options)
+{
+    scheme_init(s, point, (scheme_options){options->tree, options->delta_mb, options->scale_shift});
+    if (options->running_gauge)
+        scheme_run_gauge(s);
+}
+
 omegah_status rates_compute(const mssm *point, const relic_options *options, rate_set **rates,
                             omegah_error *err)
 {
@@ -323,10 +329,9 @@ omegah_status rates_compute(const mssm *point, const relic_options *options, rat
     set->thermal.kernel = NULL;
     set->sampler.pool = (node_pool){0};
 
-    set->point = options->running_gauge ? mssm_with_running_gauge(point) : *point;
+    set->point = *point;
     find_symmetries(&set->point, &set->group);
-    scheme_init(&set->scheme, &set->point,
-                (scheme_options){options->tree, options->delta_mb, options->scale_shift});
+    annihilation_scheme(&set->scheme, &set->point, options);
     const omegah_status status = sample_all(set, options, err);
     if (status) {
         rates_free(set);

@@ -33,6 +33,10 @@ typedef struct {
     double total;            /* of their parts */
 } rate_set;
 
+/* The couplings and widths of the annihilation under these options, at freeze-out and today alike. Reads
+ * `tree`, `delta_mb`, `scale_shift`, `running_gauge` and `higgs_loops`. `point` must outlive `s`. */
+void annihilation_scheme(scheme *s, const mssm *point, const relic_options *options);
+
 /* Samples all processes to the accuracy of options->mode, and prepares `equation` from them. */
 omegah_status rates_compute(const mssm *point, const relic_options *options, rate_set **rates,
                             omegah_error *err);

@@ -28,16 +28,6 @@ static void note_on_lsp(const mssm *point, note_list *notes)
              fabs(point->mass[point->lsp]));
 }
 
-static boltzmann_solution solve(const boltzmann_equation *equation, bool freeze_out)
-{
-    boltzmann_solution full = boltzmann_solve(equation);
-    if (!freeze_out)
-        return full;
-    boltzmann_solution approximate = boltzmann_freeze_out(equation);
-    approximate.error = full.error + fabs(full.omega_h2 / approximate.omega_h2 - 1);
-    return approximate;
-}
-
 /* An LSP that hardly annihilates can be outdone by pairs that the Beps cut leaves out. Where that is
  * possible, the tree-level result is computed again with them. */
 static omegah_status judge_cut(const mssm *point, relic_options options, double omega_h2, note_list *notes,
@@ -48,7 +38,7 @@ static omegah_status judge_cut(const mssm *point, relic_options options, double 
     const omegah_status status = rates_compute(point, &options, &rates, err);
     if (status)
         return status;
-    const double change = solve(&rates->equation, options.freeze_out).omega_h2 / omega_h2 - 1;
+    const double change = boltzmann_solve_by(&rates->equation, options.freeze_out).omega_h2 / omega_h2 - 1;
     if (fabs(change) > CUT_MATTERS)
         note(notes, NOTE_WARNING, "sparticles beyond the Beps cut lower Omega h^2 by %.0f%%: use --beps %.0e",
              -100 * change, options.beps);
@@ -59,7 +49,7 @@ static omegah_status judge_cut(const mssm *point, relic_options options, double 
 static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_options *options,
                               relic_result *result, note_list *notes, omegah_error *err)
 {
-    boltzmann_solution solution = solve(&rates->equation, options->freeze_out);
+    boltzmann_solution solution = boltzmann_solve_by(&rates->equation, options->freeze_out);
     rates_weigh(rates, solution.x_f);
     result->omega_h2_tree = solution.omega_h2;
     result->evaluations = rates->sampler.evaluations;
@@ -74,13 +64,13 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
         status = add_long_range_forces(rates, point, options, err);
         if (status)
             return status;
-        solution = solve(&rates->equation, options->freeze_out);
+        solution = boltzmann_solve_by(&rates->equation, options->freeze_out);
         result->numerical_error += sommerfeld_error(rates, solution.x_f);
         note_on_sommerfeld_result(rates, solution.x_f, notes);
     } else {
         note_on_long_range_forces(rates, notes);
     }
-    result->omega_h2 = solution.omega_h2;
+    result->omega_h2 = result->omega_h2_no_bound_states = solution.omega_h2;
     result->x_f = solution.x_f;
     result->numerical_error += solution.error;
     if (!(isfinite(result->omega_h2) && result->omega_h2 > 0))

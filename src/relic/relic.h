@@ -12,6 +12,8 @@ typedef struct {
     bool delta_mb;      /* Delta m_b in the Higgs vertices */
     bool tree;          /* no running and no Delta m_b; propagators keep their widths */
     bool sommerfeld;    /* long-range forces between the annihilating particles */
+    bool bound_states;  /* their capture into bound states, which then decay */
+    bool higgs_loops;   /* complete Higgs widths and final states, and Delta m_tau */
     bool running_gauge; /* electroweak couplings at twice the LSP's mass in the annihilation */
     double scale_shift; /* see scheme_options */
     double beps;        /* pairs with a smaller Boltzmann factor are left out; 0 to 1 */
@@ -27,10 +29,11 @@ typedef struct {
 
 typedef struct {
     double omega_h2;
-    double omega_h2_tree;   /* without the Sommerfeld effect; omega_h2 itself unless that was asked for */
-    double x_f;             /* the mean of the paper's X_f1 and X_f2 */
-    double numerical_error; /* an estimate, relative to omega_h2 */
-    long evaluations;       /* of a squared amplitude at one energy and angle */
+    double omega_h2_tree; /* without the Sommerfeld effect; omega_h2 itself unless that was asked for */
+    double omega_h2_no_bound_states; /* likewise, with the Sommerfeld effect if that was asked for */
+    double x_f;                      /* the mean of the paper's X_f1 and X_f2 */
+    double numerical_error;          /* an estimate, relative to omega_h2 */
+    long evaluations;                /* of a squared amplitude at one energy and angle */
     int channel_count;
     relic_channel *channels; /* largest first; without the Sommerfeld effect */
 } relic_result;
