@@ -11,8 +11,8 @@ typedef struct {
     int singlet, doublet, higgs;
 } yukawa_term;
 
-/* The quarks of the first two generations get their vertices with two fermions, for scattering on nucleons.
- */
+/* The lighter fermions get only the vertices with two fermions, since their sfermions do not mix. Scattering
+ * on nucleons and the complete decay tables give those a value; everywhere else they are zero. */
 // clang-format off
 #define MATTER(generation, kind) (MATTER_FIRST + (generation) * MATTER_KINDS + (kind))
 static const yukawa_term superpotential[] = {
@@ -22,6 +22,7 @@ static const yukawa_term superpotential[] = {
     {P_D,   -1, MATTER(0, DOWN_SINGLET),   MATTER(0, QUARK_DOUBLET),  HIGGS_DOWN},
     {P_S,   -1, MATTER(1, DOWN_SINGLET),   MATTER(1, QUARK_DOUBLET),  HIGGS_DOWN},
     {P_B,   -1, MATTER(2, DOWN_SINGLET),   MATTER(2, QUARK_DOUBLET),  HIGGS_DOWN},
+    {P_MU,  -1, MATTER(1, LEPTON_SINGLET), MATTER(1, LEPTON_DOUBLET), HIGGS_DOWN},
     {P_TAU, -1, MATTER(2, LEPTON_SINGLET), MATTER(2, LEPTON_DOUBLET), HIGGS_DOWN},
 };
 // clang-format on
@@ -46,9 +47,9 @@ static void yukawa_terms(lagrangian *l, const field_content *f, const yukawa_ter
     const poly y = scale(sign, symbol(PAR_Y_SUSY + w->flavour));
 
     poly higgs = multiply(symbol(PAR_Y_HIGGS + w->flavour), h->scalar);
-    if (w->flavour == P_B)
-        higgs = add(higgs,
-                    multiply(symbol(PAR_Y_WRONG_HIGGS), charge_conjugate(&f->multiplets[HIGGS_UP], 1 - i)));
+    if (w->flavour == P_B || w->flavour == P_TAU)
+        higgs = add(higgs, multiply(symbol(w->flavour == P_B ? PAR_Y_WRONG_HIGGS : PAR_Y_WRONG_HIGGS_TAU),
+                                    charge_conjugate(&f->multiplets[HIGGS_UP], 1 - i)));
     add_with_conjugate(l, PRODUCT(number(-sign), a->fermion, b->fermion, higgs));
     add_with_conjugate(l, PRODUCT(number(-1), y, h->fermion,
                                   add(multiply(a->fermion, b->scalar), multiply(b->fermion, a->scalar))));

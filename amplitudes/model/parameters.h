@@ -27,7 +27,11 @@ typedef enum {
     PAR_Y_HIGGS = PAR_LAMBDA + 7,
     PAR_Y_SUSY = PAR_Y_HIGGS + FLAVOURS,
     PAR_TRILINEAR = PAR_Y_SUSY + FLAVOURS,
-    PAR_Y_WRONG_HIGGS = PAR_TRILINEAR + FLAVOURS, /* b to the conjugate up-type doublet: Delta m_b */
+
+    /* The loop-induced couplings of the b and the tau to the conjugate of the up-type doublet, which carry
+     * Delta m_b and Delta m_tau. */
+    PAR_Y_WRONG_HIGGS = PAR_TRILINEAR + FLAVOURS,
+    PAR_Y_WRONG_HIGGS_TAU,
 
     /* The SLHA matrices, row by row. */
     PAR_NMIX,
