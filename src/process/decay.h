@@ -5,6 +5,17 @@
 #include "amplitudes/diagrams/reaction.h"
 #include "process/scheme.h"
 
+/* For states of the vertex tables, with the couplings as they stand; 0 if the mode is closed. */
+double two_body_width(couplings *c, int parent, const int daughters[2]);
+
+typedef struct {
+    int daughter[2]; /* states, in ascending order */
+    double width;
+} two_body_mode;
+
+/* The open modes of a state, with the couplings as they stand. Returns how many there are. */
+int two_body_modes(couplings *c, int parent, two_body_mode modes[FINAL_STATES_MAX]);
+
 typedef struct {
     int pdg[2];
     double width;
