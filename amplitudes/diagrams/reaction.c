@@ -14,10 +14,7 @@ typedef struct {
 
 static void add_term(reaction *r, double coefficient, int slot, int line, int colour)
 {
-    int place = r->term_count++;
-    for (; place > 0 && r->terms[place - 1].slot > slot; place--)
-        r->terms[place] = r->terms[place - 1];
-    r->terms[place] = (reaction_term){coefficient, (uint16_t)slot, (uint8_t)line, (uint8_t)colour};
+    r->terms[r->term_count++] = (reaction_term){coefficient, (uint16_t)slot, (uint8_t)line, (uint8_t)colour};
 }
 
 static int line_for(reaction *r, const couplings *c, int channel, particle exchanged)

@@ -35,7 +35,7 @@ typedef struct {
     const colour_basis *colour;
     int line_count, term_count;
     reaction_line lines[REACTION_LINES_MAX]; /* the first is no propagator: that of contact terms */
-    reaction_term terms[REACTION_TERMS_MAX]; /* by slot */
+    reaction_term terms[REACTION_TERMS_MAX];
 } reaction;
 
 /* `state` has the two incoming and the two outgoing particles. False if every diagram vanishes. */

@@ -1,5 +1,6 @@
 #include "amplitudes/kernels/entry.h"
 #include "amplitudes/kernels/kernels.h"
+#include "amplitudes/kernels/layout.h"
 
 #include <stddef.h>
 
@@ -31,7 +32,7 @@ int helicity_amplitudes(const reaction *r, double sqrt_s, double cos_theta,
     double parts[COLOUR_ROWS_MAX * 2 * HELICITIES_MAX] = {0}, squared;
     evaluate_portable(r, 1, &sqrt_s, &cos_theta, &squared, parts);
 
-    const int helicities = kernel_table[r->kernel].helicities;
+    const int helicities = kernel_layouts[r->kernel].helicities;
     for (int h = 0; h < helicities; h++) {
         /* A kernel's spinor of negative mass is gamma_5 u for helicity +, and -gamma_5 u for helicity -. */
         double complex phase = 1;

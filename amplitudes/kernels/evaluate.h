@@ -9,6 +9,8 @@
 #ifndef OMEGAH_AMPLITUDES_EVALUATE_H
 #define OMEGAH_AMPLITUDES_EVALUATE_H
 
+#include "amplitudes/kernels/layout.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -18,7 +20,52 @@ typedef struct {
     vec k[KINEMATIC_COUNT];
     vec propagator[2][REACTION_LINES_MAX];
     vec shape[KERNEL_SHAPES_MAX];
+    vec coefficient[KERNEL_STRUCTURES];
 } kernel_state;
+
+/* The terms that add to the real or the imaginary part of one colour row. Sorting them out once, and not for
+ * every vector of points, keeps branches out of the inner loop. */
+typedef struct {
+    int row, part, count;
+    bool present[KERNEL_STRUCTURES];
+    uint8_t structure[REACTION_TERMS_MAX + 1], line[REACTION_TERMS_MAX + 1];
+    double weight[REACTION_TERMS_MAX + 1];
+} amplitude_part;
+
+typedef struct {
+    int count;
+    amplitude_part parts[2 * COLOUR_ROWS_MAX];
+} evaluation_plan;
+
+KERNEL_FUNCTION void make_plan(const reaction *r, evaluation_plan *plan)
+{
+    unsigned with_width = 0;
+    _Static_assert(REACTION_LINES_MAX <= 32, "each line has a bit");
+    for (int i = 1; i < r->line_count; i++)
+        with_width |= (unsigned)(r->lines[i].width != 0) << i;
+    const uint8_t *structure_of = KERNEL_LAYOUTS[r->kernel].structure_of;
+    plan->count = 0;
+    for (int row = 0; row < r->colour->rows; row++)
+        for (int part = REAL; part <= (with_width ? IMAGINARY : REAL); part++) {
+            amplitude_part *p = &plan->parts[plan->count];
+            const unsigned lines = part == REAL ? ~0U : with_width;
+            int count = 0;
+            for (const reaction_term *t = r->terms, *end = t + r->term_count; t < end; t++) {
+                const double weight = r->colour->weight[t->colour][row];
+                p->weight[count] = weight * t->coefficient;
+                p->structure[count] = structure_of[t->slot];
+                p->line[count] = t->line;
+                count += (weight != 0) & (int)(lines >> t->line);
+            }
+            memset(p->present, 0, sizeof p->present);
+            for (int i = 0; i < count; i++)
+                p->present[p->structure[i]] = true;
+            p->row = row;
+            p->part = part;
+            p->count = count;
+            plan->count += count > 0;
+        }
+}
 
 /* Legs `first` and `first + 1`, which have opposite momenta. */
 KERNEL_FUNCTION vec pair_kinematics(const reaction *r, int first, vec sqrt_s, vec half_inverse, vec *k)
@@ -52,14 +99,12 @@ KERNEL_FUNCTION void kinematics(const reaction *r, vec sqrt_s, vec z, vec *k)
     k[KIN_SIN_HALF] = vec_sqrt(0.5 - 0.5 * z);
 }
 
-/* Returns whether any has an imaginary part. */
-KERNEL_FUNCTION bool propagators(const reaction *r, vec sqrt_s, kernel_state *s)
+KERNEL_FUNCTION void propagators(const reaction *r, vec sqrt_s, kernel_state *s)
 {
     const vec *k = s->k, along = k[KIN_P_IN] * k[KIN_P_OUT] * k[KIN_COS];
     const vec varying[4] = {[CHANNEL_S] = sqrt_s * sqrt_s,
                             [CHANNEL_T] = -2 * (k[KIN_ENERGY] * k[KIN_ENERGY + 2] - along),
                             [CHANNEL_U] = -2 * (k[KIN_ENERGY] * k[KIN_ENERGY + 3] + along)};
-    bool any_width = false;
     s->propagator[REAL][0] = (vec){0} + 1;
     for (int i = 1; i < r->line_count; i++) {
         const reaction_line *l = &r->lines[i];
@@ -75,65 +120,35 @@ KERNEL_FUNCTION bool propagators(const reaction *r, vec sqrt_s, kernel_state *s)
         const vec inverse = 1 / (offshell * offshell + damping * damping);
         s->propagator[REAL][i] = offshell * inverse;
         s->propagator[IMAGINARY][i] = -damping * inverse;
-        any_width = true;
     }
-    return any_width;
 }
 
-/* The real or imaginary part of one colour row. False, with `amplitude` untouched, if no diagram adds to it.
- */
-KERNEL_FUNCTION bool add_up(const reaction *r, const kernel_state *s, int row, int part,
-                            vec *restrict amplitude)
-{
-    const kernel_info *kernel = &KERNEL_TABLE[r->kernel];
-    const slot_entry *entries = KERNEL_ENTRIES + kernel->entry_offset;
-    bool started = false;
-    for (const reaction_term *t = r->terms, *end = t + r->term_count; t < end;) {
-        const int slot = t->slot;
-        vec coefficient = {0};
-        bool present = false;
-        for (; t < end && t->slot == slot; t++) {
-            const double weight = r->colour->weight[t->colour][row];
-            if (weight == 0 || (part == IMAGINARY && r->lines[t->line].width == 0))
-                continue;
-            coefficient += (weight * t->coefficient) * s->propagator[part][t->line];
-            present = true;
-        }
-        if (!present)
-            continue;
-        for (int h = 0; h < kernel->helicities && !started; h++)
-            amplitude[h] = (vec){0};
-        started = true;
-        for (const slot_entry *e = entries + kernel->first[slot]; e < entries + kernel->first[slot + 1]; e++)
-            amplitude[e->helicity] += (e->factor * s->shape[e->shape]) * coefficient;
-    }
-    return started;
-}
-
-KERNEL_FUNCTION vec evaluate_vector(const reaction *r, vec sqrt_s, vec cos_theta, double *parts)
+KERNEL_FUNCTION vec evaluate_vector(const reaction *r, const evaluation_plan *plan, vec sqrt_s, vec cos_theta,
+                                    double *parts)
 {
     kernel_state s;
-    vec amplitude[KERNEL_HELICITIES_MAX], sum = {0};
+    vec sum = {0};
     kinematics(r, sqrt_s, r->cos_sign * cos_theta, s.k);
-    const int last_part = propagators(r, sqrt_s, &s) ? IMAGINARY : REAL;
-    compute_shapes(r->kernel, s.k, s.shape);
-
-    const int helicities = KERNEL_TABLE[r->kernel].helicities;
-    for (int row = 0; row < r->colour->rows; row++)
-        for (int part = REAL; part <= last_part; part++) {
-            if (!add_up(r, &s, row, part, amplitude))
-                continue;
-            for (int h = 0; h < helicities; h++)
-                sum += amplitude[h] * amplitude[h];
-            for (int h = 0; h < helicities && parts; h++)
-                parts[(2 * row + part) * helicities + h] = amplitude[h][0];
-        }
+    propagators(r, sqrt_s, &s);
+    kernel_functions[r->kernel].shapes(s.k, s.shape);
+    for (const amplitude_part *p = plan->parts; p < plan->parts + plan->count; p++) {
+        const vec *propagator = s.propagator[p->part];
+        for (int i = 0; i < p->count; i++)
+            s.coefficient[p->structure[i]] = (vec){0};
+        for (int i = 0; i < p->count; i++)
+            s.coefficient[p->structure[i]] += p->weight[i] * propagator[p->line[i]];
+        const int offset = (2 * p->row + p->part) * KERNEL_LAYOUTS[r->kernel].helicities;
+        sum += kernel_functions[r->kernel].spread(s.shape, p->present, s.coefficient,
+                                                  parts ? parts + offset : NULL);
+    }
     return sum;
 }
 
 KERNEL_FUNCTION void evaluate(const reaction *r, int count, const double *sqrt_s, const double *cos_theta,
                               double *squared, double *parts)
 {
+    evaluation_plan plan;
+    make_plan(r, &plan);
     for (int first = 0; first < count; first += LANES) {
         const int used = count - first < LANES ? count - first : LANES;
         vec energy, angle;
@@ -148,8 +163,10 @@ KERNEL_FUNCTION void evaluate(const reaction *r, int count, const double *sqrt_s
                 angle[i] = cos_theta[first + i];
             }
         }
-        const vec result = evaluate_vector(r, energy, angle, first ? NULL : parts);
-        for (int i = 0; i < used; i++)
+        const vec result = evaluate_vector(r, &plan, energy, angle, first ? NULL : parts);
+        if (used == LANES)
+            memcpy(squared + first, &result, sizeof result);
+        for (int i = 0; i < used % LANES; i++)
             squared[first + i] = result[i];
     }
 }

@@ -46,7 +46,7 @@ static void survey_process(const int state[4], void *context)
     const double sqrt_s =
         fmax(initial_threshold(&r), final_threshold(&r)) + random_between(&s->seed, 50, 2000);
     const double cos_theta = random_between(&s->seed, -0.9, 0.9);
-    const int helicities = ward_table[r.kernel].helicities;
+    const int helicities = ward_layouts[r.kernel].helicities;
     double parts[COLOUR_ROWS_MAX * 2 * KERNEL_HELICITIES_MAX] = {0}, squared, largest = 1e-4;
     evaluate(&r, 1, &sqrt_s, &cos_theta, &squared, parts);
     for (int pass = 0; pass < 2; pass++)
