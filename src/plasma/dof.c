@@ -131,16 +131,14 @@ void dof_free(dof_table *table)
     free(table);
 }
 
-static dof_values interpolate(const dof_table *table, double temperature)
+static dof_values interpolate(const dof_table *table, double wanted)
 {
-    const double wanted = log(temperature);
     const double first = table->node[0].log_t, last = table->node[table->count - 1].log_t;
     const double log_t = wanted < first ? first : wanted > last ? last : wanted;
 
     const dof_node *left = table->node;
     for (int width = table->count - 1; width > 1; width -= width / 2)
-        if (left[width / 2].log_t <= log_t)
-            left += width / 2;
+        left += left[width / 2].log_t <= log_t ? width / 2 : 0;
 
     const double per_width = 1 / (left[1].log_t - left->log_t);
     const double offset = log_t - left->log_t, u = offset * per_width;
@@ -156,13 +154,23 @@ static dof_values interpolate(const dof_table *table, double temperature)
         return (dof_values){.h_eff = value[1], .g_eff = value[0], .dlnh_dlnt = slope[1] / value[1]};
     return (dof_values){.h_eff = value[0] / value[1],
                         .g_eff = value[0],
-                        .dlnh_dlnt = slope[0] / value[0] - slope[1] / value[1]};
+                        .dlnh_dlnt = (slope[0] * value[1] - slope[1] * value[0]) / (value[0] * value[1])};
+}
+
+static dof_values with_g_star(dof_values at)
+{
+    at.sqrt_g_star = at.h_eff / sqrt(at.g_eff) * (1 + at.dlnh_dlnt * (1.0 / 3));
+    return at;
 }
 
 dof_values dof_at(const dof_table *table, double temperature)
 {
-    dof_values at =
-        table->source == FROM_FIT ? dof_saikawa_shirai(temperature) : interpolate(table, temperature);
-    at.sqrt_g_star = at.h_eff / sqrt(at.g_eff) * (1 + at.dlnh_dlnt / 3);
-    return at;
+    return with_g_star(table->source == FROM_FIT ? dof_saikawa_shirai(temperature)
+                                                 : interpolate(table, log(temperature)));
+}
+
+dof_values dof_at_log(const dof_table *table, double log_temperature)
+{
+    return with_g_star(table->source == FROM_FIT ? dof_saikawa_shirai(exp(log_temperature))
+                                                 : interpolate(table, log_temperature));
 }

@@ -21,4 +21,7 @@ void dof_free(dof_table *table); /* accepts NULL */
 /* For any temperature > 0; constant beyond the ends of a table. */
 dof_values dof_at(const dof_table *table, double temperature);
 
+/* The same at ln(T/GeV), for a caller that has the logarithm already. */
+dof_values dof_at_log(const dof_table *table, double log_temperature);
+
 #endif

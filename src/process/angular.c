@@ -1,3 +1,5 @@
+/* Gauss panels in cos(theta) that shrink towards the poles of the t- and u-channel lines. Masses and energies
+ * are in GeV. process_cross_section holds the integrals against closed forms. */
 #include "process/angular.h"
 #include "amplitudes/kernels/kernels.h"
 #include "base/constants.h"
@@ -7,32 +9,38 @@
 enum { BATCH = 64 };
 typedef struct {
     const reaction *reaction;
-    int count;
+    int order, count, panel_count;
     double sqrt_s[BATCH], cos_theta[BATCH], weight[BATCH];
-    double *target[BATCH];
+    double *target[BATCH]; /* by panel: the integral that it adds to */
 } batch;
 
 static void flush(batch *b)
 {
     double squared[BATCH];
     squared_amplitudes(best_instruction_set(), b->reaction, b->count, b->sqrt_s, b->cos_theta, squared);
-    for (int i = 0; i < b->count; i++)
-        *b->target[i] += b->weight[i] * squared[i];
-    b->count = 0;
+    for (int panel = 0, i = 0; panel < b->panel_count; panel++) {
+        double sum = 0;
+        for (int k = 0; k < b->order; k++, i++)
+            sum += b->weight[i] * squared[i];
+        *b->target[panel] += sum;
+    }
+    b->count = b->panel_count = 0;
 }
 
-static void add_panel(batch *b, const gauss_rule *gauss, double low, double high, double sqrt_s,
-                      double *target)
+static inline void add_panel(batch *b, const gauss_rule *gauss, double low, double high, double sqrt_s,
+                             double *target)
 {
     if (b->count + gauss->order > BATCH)
         flush(b);
     const double middle = (high + low) / 2, half = (high - low) / 2;
-    for (int k = 0; k < gauss->order; k++, b->count++) {
-        b->sqrt_s[b->count] = sqrt_s;
-        b->cos_theta[b->count] = middle + half * gauss->node[k];
-        b->weight[b->count] = half * gauss->weight[k];
-        b->target[b->count] = target;
+    const int first = b->count, order = gauss->order;
+    for (int k = 0; k < order; k++) {
+        b->sqrt_s[first + k] = sqrt_s;
+        b->cos_theta[first + k] = middle + half * gauss->node[k];
+        b->weight[first + k] = half * gauss->weight[k];
     }
+    b->target[b->panel_count++] = target;
+    b->count += order;
 }
 
 /* t and u at right angles, and their slope in cos(theta), in GeV^2. */
@@ -40,13 +48,13 @@ typedef struct {
     double central[4], slope;
 } momentum_transfer;
 
-static momentum_transfer transfer_at(const reaction *r, double sqrt_s)
+static inline momentum_transfer transfer_at(const reaction *r, double sqrt_s)
 {
     const double *m = r->mass, s = sqrt_s * sqrt_s;
     const double mean = (square(m[0]) + square(m[1]) + square(m[2]) + square(m[3]) - s) / 2;
     const double skew = (square(m[0]) - square(m[1])) * (square(m[2]) - square(m[3])) / (2 * s);
     return (momentum_transfer){{[CHANNEL_T] = mean - skew, [CHANNEL_U] = mean + skew},
-                               2 * pair_momentum(sqrt_s, m[0], m[1]) * pair_momentum(sqrt_s, m[2], m[3])};
+                               2 * momentum_product(r, sqrt_s)};
 }
 
 static singularity pole_of(const reaction *r, const reaction_line *line, const momentum_transfer *transfer)
@@ -62,36 +70,73 @@ singularity angular_pole(const reaction *r, const reaction_line *line, double sq
     return pole_of(r, line, &transfer);
 }
 
-static void divide_angles(const reaction *r, const angular_rule *rule, double sqrt_s, panels *p)
+/* The lines whose poles can limit a panel. */
+typedef struct {
+    int count;
+    const reaction_line *line[REACTION_LINES_MAX];
+} line_list;
+
+/* If the integral over all angles exists, a line with no width has its pole beyond the end of the range, and
+ * the lightest of each channel has the nearest. */
+static void find_limiting_lines(const reaction *r, const angular_rule *rule, line_list *list)
+{
+    const bool all_angles = rule->cos_min == -1 && rule->cos_max == 1;
+    const reaction_line *lightest[CHANNEL_U + 1] = {0};
+    list->count = 0;
+    for (const reaction_line *line = r->lines + 1; line < r->lines + r->line_count; line++) {
+        if (line->channel == CHANNEL_S)
+            continue;
+        if (line->width > 0 || !all_angles)
+            list->line[list->count++] = line;
+        else if (!lightest[line->channel] || line->mass < lightest[line->channel]->mass)
+            lightest[line->channel] = line;
+    }
+    if (lightest[CHANNEL_T])
+        list->line[list->count++] = lightest[CHANNEL_T];
+    if (lightest[CHANNEL_U])
+        list->line[list->count++] = lightest[CHANNEL_U];
+}
+
+/* Lists the poles with |cos(theta)| < reach, and returns how many there are. */
+static int near_poles(const reaction *r, const line_list *list, double reach, double sqrt_s,
+                      singularity *poles)
 {
     const momentum_transfer transfer = transfer_at(r, sqrt_s);
-    const double reach = (rule->rho + 1 / rule->rho) / 2 * transfer.slope;
-    singularity poles[REACTION_LINES_MAX];
     int count = 0;
-    for (const reaction_line *line = r->lines + 1; line < r->lines + r->line_count; line++)
-        if (line->channel != CHANNEL_S && fabs(square(line->mass) - transfer.central[line->channel]) < reach)
+    for (int i = 0; i < list->count; i++) {
+        const reaction_line *line = list->line[i];
+        if (fabs(square(line->mass) - transfer.central[line->channel]) < reach * transfer.slope)
             poles[count++] = pole_of(r, line, &transfer);
-    p->count = 0;
-    p->edge[0] = rule->cos_min;
-    panels_extend(p, rule->cos_max, poles, count, rule->rho);
+    }
+    return count;
 }
 
 long angular_integrals(const reaction *r, const angular_rule *rule, int count, const double *sqrt_s,
                        double *integral)
 {
     const gauss_rule *gauss = gauss_legendre(rule->order);
+    const double reach = (rule->rho + 1 / rule->rho) / 2;
+    line_list lines;
+    find_limiting_lines(r, rule, &lines);
     batch b;
     b.reaction = r;
-    b.count = 0;
-    long evaluations = 0;
+    b.order = gauss->order;
+    b.count = b.panel_count = 0;
+    long panel_count = 0;
     for (int i = 0; i < count; i++) {
+        singularity poles[REACTION_LINES_MAX];
+        const int pole_count = lines.count ? near_poles(r, &lines, reach, sqrt_s[i], poles) : 0;
         panels p;
-        divide_angles(r, rule, sqrt_s[i], &p);
+        p.edge[0] = rule->cos_min;
+        p.edge[1] = rule->cos_max;
+        p.count = pole_count == 0;
+        if (pole_count > 0)
+            panels_extend(&p, rule->cos_max, poles, pole_count, rule->rho);
         integral[i] = 0;
         for (int k = 0; k < p.count; k++)
             add_panel(&b, gauss, p.edge[k], p.edge[k + 1], sqrt_s[i], &integral[i]);
-        evaluations += (long)p.count * gauss->order;
+        panel_count += p.count;
     }
     flush(&b);
-    return evaluations;
+    return panel_count * gauss->order;
 }

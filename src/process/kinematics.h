@@ -31,6 +31,19 @@ static inline double final_threshold(const reaction *r)
     return fabs(r->mass[2]) + fabs(r->mass[3]);
 }
 
+/* The incoming times the outgoing momentum, at the price of one root; 0 below either threshold. */
+static inline double momentum_product(const reaction *r, double sqrt_s)
+{
+    const double in = initial_threshold(r), in_difference = fabs(r->mass[0]) - fabs(r->mass[1]);
+    const double out = final_threshold(r), out_difference = fabs(r->mass[2]) - fabs(r->mass[3]);
+    if (sqrt_s <= in || sqrt_s <= out)
+        return 0;
+    return sqrt(((sqrt_s - in) * (sqrt_s + in)) * ((sqrt_s - in_difference) * (sqrt_s + in_difference)) *
+                (((sqrt_s - out) * (sqrt_s + out)) *
+                 ((sqrt_s - out_difference) * (sqrt_s + out_difference)))) /
+           (4 * sqrt_s * sqrt_s);
+}
+
 /* 1/2 for identical final particles. */
 static inline double symmetry_factor(const reaction *r)
 {

@@ -1,4 +1,6 @@
-/* Everything here works in t = ln x. */
+/* Solves the equation of relic/boltzmann.h (hep-ph/0405253, section 2), in t = ln x and with masses in GeV.
+ * Y is followed step by step while inverse reactions matter; after that 1/Y gains the integral of A dx.
+ * relic_thermal holds the result against a Runge-Kutta solution. */
 #include "relic/boltzmann.h"
 #include "base/constants.h"
 #include "base/quadrature.h"
@@ -15,12 +17,31 @@
  * there. */
 #define TAIL_LENGTH 4.0
 
+/* The step in x while Y leaves equilibrium, and its limit in t where x is small. Extrapolated, they give
+ * 1e-5.
+ */
+#define STEP_IN_X 0.15
+#define STEP_IN_T 0.02
+
+/* Inverse reactions, which go as (Y_eq/Y)^2, are dropped once Y_eq/Y is below this. */
+#define DECOUPLED 2e-3
+
+/* X_f2 is where Y/Y_eq has reached this. */
+#define X_F2_RATIO 10.0
+
+/* Steps in the late integral lengthen once the integrand is below this part of the sum so far. They grow with
+ * the fourth root, which keeps the error of each the same. */
+#define LATE_SHARE 0.1
+#define LONGEST_STEP (4 * LOG_STEP)
+
+/* The number of temperatures that each interpolation uses. */
 enum { STENCIL = 6 };
 
 void boltzmann_prepare(boltzmann_equation *e, const thermal_table *table, const dof_table *dof)
 {
     e->dof = dof;
     e->mass = table->mass;
+    e->log_mass = log(table->mass);
     e->log_x_first = log(table->x_first);
     e->count = table->count;
 
@@ -43,54 +64,65 @@ static double log_x_last(const boltzmann_equation *e)
 /* Lagrange weights for the STENCIL points from the index returned. */
 static int stencil_at(const boltzmann_equation *e, double t, double weight[STENCIL])
 {
-    const double place = (fmin(t, log_x_last(e)) - e->log_x_first) / LOG_STEP;
+    const double wanted = (t - e->log_x_first) * (1 / LOG_STEP),
+                 place = wanted < e->count - 1 ? wanted : e->count - 1;
     int first = (int)place - STENCIL / 2 + 1;
     first = first < 0 ? 0 : first > e->count - STENCIL ? e->count - STENCIL : first;
-    static const double norm[STENCIL] = {-1.0 / 120, 1.0 / 24, -1.0 / 12, 1.0 / 12, -1.0 / 24, 1.0 / 120};
-    double below = 1, above = 1;
-    for (int k = 0; k < STENCIL; k++) {
-        weight[k] = norm[k] * below;
-        below *= place - first - k;
-    }
-    for (int k = STENCIL - 1; k >= 0; k--) {
-        weight[k] *= above;
-        above *= place - first - k;
-    }
+    const double z = place - first, low = z * (z - 1), middle = (z - 2) * (z - 3), high = (z - 4) * (z - 5);
+    weight[0] = -1.0 / 120 * (z - 1) * (middle * high);
+    weight[1] = 1.0 / 24 * z * (middle * high);
+    weight[2] = -1.0 / 12 * (z - 3) * (low * high);
+    weight[3] = 1.0 / 12 * (z - 2) * (low * high);
+    weight[4] = -1.0 / 24 * (z - 5) * (low * middle);
+    weight[5] = 1.0 / 120 * (z - 4) * (low * middle);
     return first;
 }
 
+static double interpolate(const double *value, const double weight[STENCIL])
+{
+    return (weight[0] * value[0] + weight[1] * value[1]) + (weight[2] * value[2] + weight[3] * value[3]) +
+           (weight[4] * value[4] + weight[5] * value[5]);
+}
+
 typedef struct {
-    double x, sigma_v;
     double rate;            /* x A: the coefficient of the equation in t */
     double log_equilibrium; /* of Y_eq h_eff */
     dof_values plasma;
 } coefficients;
 
-/* x A over <sigma v>. */
-static double expansion_factor(const boltzmann_equation *e, double x, const dof_values *plasma)
+/* x^2 A over <sigma v>. */
+static double expansion_factor(const boltzmann_equation *e, const dof_values *plasma)
 {
-    return sqrt(PI / 45) * PLANCK_MASS * e->mass * plasma->sqrt_g_star / x;
+    return sqrt(PI / 45) * PLANCK_MASS * e->mass * plasma->sqrt_g_star;
+}
+
+static double log_sigma_v_at(const boltzmann_equation *e, double t)
+{
+    double weight[STENCIL];
+    const int first = stencil_at(e, t, weight);
+    return interpolate(e->log_sigma_v + first, weight);
+}
+
+/* x A alone. */
+static double rate_at(const boltzmann_equation *e, double t)
+{
+    const dof_values plasma = dof_at_log(e->dof, e->log_mass - t);
+    return exp(log_sigma_v_at(e, t) - t) * expansion_factor(e, &plasma);
 }
 
 static coefficients coefficients_at(const boltzmann_equation *e, double t)
 {
-    double weight[STENCIL], log_sigma_v = 0;
-    coefficients c = {.x = exp(t)};
+    double weight[STENCIL];
     const int first = stencil_at(e, t, weight);
-    for (int k = 0; k < STENCIL; k++) {
-        log_sigma_v += weight[k] * e->log_sigma_v[first + k];
-        c.log_equilibrium += weight[k] * e->log_equilibrium[first + k];
-    }
-    c.log_equilibrium -= c.x;
-    c.plasma = dof_at(e->dof, e->mass / c.x);
-    c.sigma_v = exp(log_sigma_v);
-    c.rate = c.sigma_v * expansion_factor(e, c.x, &c.plasma);
+    coefficients c = {.log_equilibrium = interpolate(e->log_equilibrium + first, weight) - exp(t),
+                      .plasma = dof_at_log(e->dof, e->log_mass - t)};
+    c.rate = exp(interpolate(e->log_sigma_v + first, weight) - t) * expansion_factor(e, &c.plasma);
     return c;
 }
 
 double boltzmann_sigma_v(const boltzmann_equation *e, double x)
 {
-    return coefficients_at(e, log(x)).sigma_v;
+    return exp(log_sigma_v_at(e, log(x)));
 }
 
 static double y_equilibrium(const coefficients *c)
@@ -142,14 +174,21 @@ static double annihilation_integral(const boltzmann_equation *e, double t, doubl
 {
     const gauss_rule *gauss = gauss_legendre(2);
     const double last = fmax(t, isinf(end) ? log_x_last(e) + TAIL_LENGTH : end);
-    double sum = isinf(end) ? coefficients_at(e, last).rate : 0;
+    double sum = 0, length = LOG_STEP;
     while (t < last) {
-        const double step = fmin(LOG_STEP, last - t);
-        for (int k = 0; k < gauss->order; k++)
-            sum += step / 2 * gauss->weight[k] * coefficients_at(e, t + step / 2 * (1 + gauss->node[k])).rate;
+        const double step = length < last - t ? length : last - t;
+        const double mean = (rate_at(e, t + step / 2 * (1 + gauss->node[0])) +
+                             rate_at(e, t + step / 2 * (1 + gauss->node[1]))) /
+                            2;
+        sum += step * mean;
         t = step < last - t ? t + step : last;
+        if (mean < LATE_SHARE * sum)
+            length = fmin(LONGEST_STEP, LOG_STEP * sqrt(sqrt(LATE_SHARE * sum / mean)));
+        else
+            length = LOG_STEP;
     }
-    return sum;
+    return isinf(end) ? sum + rate_at(e, last)
+                      : sum; /* with a constant <sigma v> and plasma, x A falls as 1/x */
 }
 
 typedef struct {
@@ -187,20 +226,20 @@ static trajectory follow(const boltzmann_equation *e, double end)
     equation_point from = point_at(e, run.t);
     double fine = from.y_equilibrium * (run.t > e->log_x_first ? 1 + START_DELTA : 1), coarse = fine;
     run.x_start = exp(run.t);
-    while (run.t < end && from.y_equilibrium > 2e-3 * fine) {
-        const double step = fmin(fmin(0.15 / exp(run.t), 0.02), (end - run.t) / 2);
+    while (run.t < end && from.y_equilibrium > DECOUPLED * fine) {
+        const double step = fmin(fmin(STEP_IN_X / exp(run.t), STEP_IN_T), (end - run.t) / 2);
         const equation_point middle = point_at(e, run.t + step), to = point_at(e, run.t + 2 * step);
         const double before = fine / from.y_equilibrium;
         fine = implicit_step(implicit_step(fine, step, from, middle), step, middle, to);
         coarse = implicit_step(coarse, 2 * step, from, to);
         const double after = fine / to.y_equilibrium;
-        if (before < 10 && after >= 10)
-            run.x_f2 = exp(run.t + 2 * step * log(10 / before) / log(after / before));
+        if (before < X_F2_RATIO && after >= X_F2_RATIO)
+            run.x_f2 = exp(run.t + 2 * step * log(X_F2_RATIO / before) / log(after / before));
         run.t = 2 * step < end - run.t ? run.t + 2 * step : end;
         from = to;
     }
     run.y = fine + (fine - coarse) / 3;
-    run.error = fabs(fine - coarse) / fine / 30;
+    run.error = fabs(run.y - fine) / fine / 10; /* extrapolation leaves under a tenth of what it removes */
     return run;
 }
 
@@ -237,14 +276,15 @@ void boltzmann_weights(const boltzmann_equation *e, double x_f, double weight[TE
     const double start = (log(x_f) - e->log_x_first) / LOG_STEP;
     for (int j = 0; j < e->count; j++) {
         /* The part of the point's triangle in the trapezoidal rule that lies beyond x_f. */
-        const double d = fmax(-1, fmin(1, j - start));
+        const double d = j - start < -1 ? -1 : j - start > 1 ? 1 : j - start;
         const double part = d < 0 ? square(1 + d) / 2 : 1 - square(1 - d) / 2;
         weight[j] = 0;
         if (part == 0)
             continue;
-        const double x = exp(e->log_x_first + j * LOG_STEP);
-        const dof_values plasma = dof_at(e->dof, e->mass / x);
-        weight[j] = expansion_factor(e, x, &plasma) * (j < e->count - 1 ? part * LOG_STEP : 1 + LOG_STEP / 2);
+        const double t = e->log_x_first + j * LOG_STEP;
+        const dof_values plasma = dof_at_log(e->dof, e->log_mass - t);
+        weight[j] =
+            exp(-t) * expansion_factor(e, &plasma) * (j < e->count - 1 ? part * LOG_STEP : 1 + LOG_STEP / 2);
     }
 }
 

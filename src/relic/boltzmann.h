@@ -28,7 +28,7 @@ static inline double table_x(const thermal_table *table, int j)
 /* The table made ready for interpolation. */
 typedef struct {
     const dof_table *dof;
-    double mass, log_x_first;
+    double mass, log_mass, log_x_first;
     int count;
     double log_sigma_v[TEMPERATURES_MAX], log_equilibrium[TEMPERATURES_MAX];
 } boltzmann_equation;

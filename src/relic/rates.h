@@ -48,7 +48,4 @@ void rates_weigh(rate_set *rates, double x_f);
 /* The estimated error of `total`, relative. */
 double rates_error(const rate_set *rates);
 
-/* A generous guess at what the pairs beyond the Beps cut would add to `total`, relative. */
-double rates_left_out(const rate_set *rates, double x_f);
-
 #endif

@@ -1,6 +1,6 @@
 #include "relic/relic.h"
 #include "relic/long_range.h"
-#include "relic/rates.h"
+#include "relic/process_list.h"
 #include "relic/shares.h"
 
 #include <stdlib.h>
@@ -11,6 +11,13 @@
 
 /* The change from pairs beyond the Beps cut that earns a warning. */
 #define CUT_MATTERS 0.01
+
+/* The pairs that are looked at for that have a Boltzmann factor down to this times Beps. */
+#define WIDER_CUT 1e-3
+
+/* Those pairs act mostly before x_f, so their part of the integral from x_f on understates their effect. A
+ * margin of ten covers that. */
+#define CUT_MAY_MATTER (CUT_MATTERS / 10)
 
 /* GeV. Below it, hadrons and the masses of the charm quark and the muon matter. */
 #define HADRONIC_MASS 5.0
@@ -30,15 +37,23 @@ static void note_on_lsp(const mssm *point, note_list *notes)
 
 /* An LSP that hardly annihilates can be outdone by pairs that the Beps cut leaves out. Where that is
  * possible, the tree-level result is computed again with them. */
-static omegah_status judge_cut(const mssm *point, relic_options options, double omega_h2, note_list *notes,
-                               omegah_error *err)
+static omegah_status judge_cut(rate_set *within, const mssm *point, relic_options options,
+                               boltzmann_solution solution, note_list *notes, omegah_error *err)
 {
-    options.beps *= 1e-3;
+    if (guess_beyond_cut(within, solution.x_f) <= CUT_MATTERS)
+        return OMEGAH_OK;
+    options.beps *= WIDER_CUT;
+    double share;
+    if (!sample_beyond_cut(within, &options, CUT_MAY_MATTER, &share))
+        return fail_no_memory(err);
+    if (share <= CUT_MAY_MATTER)
+        return OMEGAH_OK;
     rate_set *rates;
     const omegah_status status = rates_compute(point, &options, &rates, err);
     if (status)
         return status;
-    const double change = boltzmann_solve_by(&rates->equation, options.freeze_out).omega_h2 / omega_h2 - 1;
+    const double change =
+        boltzmann_solve_by(&rates->equation, options.freeze_out).omega_h2 / solution.omega_h2 - 1;
     if (fabs(change) > CUT_MATTERS)
         note(notes, NOTE_WARNING, "sparticles beyond the Beps cut lower Omega h^2 by %.0f%%: use --beps %.0e",
              -100 * change, options.beps);
@@ -56,8 +71,8 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
     result->numerical_error =
         THERMAL_ERROR + (options->mode == OMEGAH_MODE_EXPANSION ? 0 : rates_error(rates));
     omegah_status status = OMEGAH_OK;
-    if (notes && rates_left_out(rates, solution.x_f) > CUT_MATTERS)
-        status = judge_cut(point, *options, solution.omega_h2, notes, err);
+    if (notes)
+        status = judge_cut(rates, point, *options, solution, notes, err);
     if (status)
         return status;
     if (options->sommerfeld) {

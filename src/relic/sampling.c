@@ -7,6 +7,7 @@
 #include "process/kinematics.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Zeros of Laguerre polynomials with alpha = 1/2, scaled to where 1/Omega has its weight. */
 static const double coarse_y[COARSE_NODES] = {0.31, 1.29, 3.08, 6.11};
@@ -119,8 +120,7 @@ static void evaluate_rates(sampler *s, const reaction *r, int level, double star
         sqrt_s[i] = start + unit * offset[i];
     s->evaluations += angular_integrals(r, &rule, count, sqrt_s, rate);
     for (int i = 0; i < count; i++)
-        rate[i] *= factor * pair_momentum(sqrt_s[i], r->mass[0], r->mass[1]) *
-                   pair_momentum(sqrt_s[i], r->mass[2], r->mass[3]);
+        rate[i] *= factor * momentum_product(r, sqrt_s[i]);
 }
 
 static void sample_smooth(sampler *s, const reaction *r, double factor, int level, process_samples *samples)
@@ -246,4 +246,48 @@ bool sample_expansion(sampler *s, const reaction *r, double factor, process_samp
                                factor * s->rule_dy[n] * square(sqrt_s) * p * fmax(0, a + b * p * p)};
     }
     return true;
+}
+
+static double dot(const double a[SMOOTH_NODES], const double b[SMOOTH_NODES])
+{
+    _Static_assert(SMOOTH_NODES == 8, "the sum below has eight terms");
+    double half[2];
+    for (int k = 0; k < 2; k++)
+        half[k] = (a[k] * b[k] + a[k + 2] * b[k + 2]) + (a[k + 4] * b[k + 4] + a[k + 6] * b[k + 6]);
+    return half[0] + half[1];
+}
+
+void add_nodes(const sampler *s, const process_samples *samples, thermal_average *thermal)
+{
+    for (int n = samples->first; n < samples->first + samples->count; n++)
+        thermal_add(thermal, s->pool.nodes[n].y, s->pool.nodes[n].value);
+}
+
+void add_smooth(const sampler *s, double y0, const double values[SMOOTH_NODES], thermal_average *thermal)
+{
+    for (int n = 0; n < s->rule_count; n++)
+        thermal_add(thermal, y0 + s->rule_y[n], dot(s->rule_basis[n], values));
+}
+
+void smooth_weights(const sampler *s, double y0, double weight[SMOOTH_NODES])
+{
+    double sum[SMOOTH_NODES] = {0};
+    for (int n = 0; n < s->rule_count; n++) {
+        const double at_node = thermal_weight(s->thermal, y0 + s->rule_y[n]);
+#pragma GCC unroll 8
+        for (int k = 0; k < SMOOTH_NODES; k++)
+            sum[k] += at_node * s->rule_basis[n][k];
+    }
+    memcpy(weight, sum, sizeof sum);
+}
+
+double samples_part(const sampler *s, const process_samples *samples,
+                    const double smooth_weight[SMOOTH_NODES])
+{
+    if (samples->smooth)
+        return dot(smooth_weight, samples->values);
+    double sum = 0;
+    for (int n = samples->first; n < samples->first + samples->count; n++)
+        sum += s->pool.nodes[n].value * thermal_weight(s->thermal, s->pool.nodes[n].y);
+    return sum;
 }

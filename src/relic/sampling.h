@@ -50,4 +50,14 @@ bool sample_process(sampler *s, const reaction *r, double factor, int level, pro
 /* The same in the approximation p sigma = A + B p^2, fitted at threshold: the paper's fast = 2. */
 bool sample_expansion(sampler *s, const reaction *r, double factor, process_samples *samples);
 
+/* Adds to the thermal average a process that is not smooth, or the sum of the smooth ones of a pair at y0. */
+void add_nodes(const sampler *s, const process_samples *samples, thermal_average *thermal);
+void add_smooth(const sampler *s, double y0, const double values[SMOOTH_NODES], thermal_average *thermal);
+
+/* After thermal_set_weights: what each value of a smooth process of a pair at y0 is to be weighed with, and
+ * the weighed sum of any process's samples. */
+void smooth_weights(const sampler *s, double y0, double weight[SMOOTH_NODES]);
+double samples_part(const sampler *s, const process_samples *samples,
+                    const double smooth_weight[SMOOTH_NODES]);
+
 #endif

@@ -1,3 +1,5 @@
+/* The thermal average of relic/thermal.h (hep-ph/0405253, section 2). Masses are in GeV. relic_thermal holds
+ * it against a constant sigma v and against a narrow pole. */
 #include "relic/thermal.h"
 #include "base/bessel.h"
 #include "base/constants.h"
@@ -8,6 +10,13 @@
 
 /* A Boltzmann exponent beyond which nothing is left, even of a rate many orders above the others. */
 #define NEGLIGIBLE_EXPONENT 45.0
+
+/* A sparticle with a larger Boltzmann exponent adds under 1e-8 to the number density. */
+#define RARE_EXPONENT 22.0
+
+/* The temperatures start this far in x before 0.8 x_ref, the earliest departure from equilibrium that x_ref
+ * allows, so that the interpolation has points on both sides of it. */
+#define X_MARGIN 3.4
 
 double thermal_density(const mssm *point, particle p, double x)
 {
@@ -25,7 +34,7 @@ static void set_temperatures(thermal_average *t, const mssm *point)
         t->x[j] = j < STEPS_PER_OCTAVE ? table_x(table, j) : 2 * t->x[j - STEPS_PER_OCTAVE];
     for (int p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++) {
         const double gap = fabs(point->mass[p]) / table->mass - 1;
-        for (int j = 0; j < table->count && t->x[j] * gap < 22; j++)
+        for (int j = 0; j < table->count && t->x[j] * gap < RARE_EXPONENT; j++)
             density[j] += thermal_density(point, p, t->x[j]);
     }
     for (int j = 0; j < table->count; j++) {
@@ -53,24 +62,69 @@ static int panel_count(const thermal_average *t)
 
 static double panel_edge(const thermal_average *t, int panel)
 {
-    return panel == 0 ? 0 : panel <= t->halvings ? ldexp(1, panel - 1 - t->halvings) : panel - t->halvings;
+    return panel == 0             ? 0
+           : panel <= t->halvings ? 1.0 / (1 << (t->halvings + 1 - panel))
+                                  : panel - t->halvings;
 }
 
-/* The panel of 0 <= y < ENERGY_MAX, and the place in it from -1 to 1. */
-static int locate(const thermal_average *t, double y, double *place)
+/* e^(-x u) at the nodes of one panel and the temperatures of the first octave, for u = y/x_ref. */
+typedef double octave_decay[STEPS_PER_OCTAVE][MOMENTS];
+
+/* A panel is the one before it doubled, or shifted by 1, so its exponentials follow from that one's. */
+static void advance_decay(const thermal_average *t, int panel, const double u[MOMENTS],
+                          const double *per_unit, octave_decay decay)
 {
-    if (y >= 1) {
-        *place = 2 * (y - (int)y) - 1;
-        return t->halvings + (int)y;
+    for (int j = 0; j < STEPS_PER_OCTAVE; j++)
+        for (int n = 0; n < MOMENTS; n++)
+            decay[j][n] = panel <= 1 ? exp(-t->x[j] * u[n])
+                                     : decay[j][n] * (panel <= t->halvings + 1 ? decay[j][n] : per_unit[j]);
+}
+
+/* e^(2x) K_1((2 + u) x) at the nodes of one panel. An octave lower in T, the exponential is squared. */
+static void tabulate_panel(const thermal_average *t, int panel, const double u[MOMENTS], const double *root,
+                           octave_decay first)
+{
+    double inverse[MOMENTS], scale[MOMENTS];
+    for (int n = 0; n < MOMENTS; n++) {
+        inverse[n] = 1 / (2 + u[n]);
+        scale[n] = sqrt(PI / 2 * inverse[n]);
     }
-    const double scaled = y * (1 << t->halvings);
-    if (scaled < 1) {
-        *place = 2 * scaled - 1;
-        return 0;
+    octave_decay decay;
+    memcpy(decay, first, sizeof decay);
+    const int count = t->kernel_first[panel + 1] - t->kernel_first[panel];
+    for (int j = 0; j < count; j++) {
+        double row[MOMENTS], *exponential = decay[j % STEPS_PER_OCTAVE];
+        for (int n = 0; n < MOMENTS; n++)
+            row[n] = scale[n] * root[j] * bessel_k1_series(inverse[n] * square(root[j]));
+        for (int n = 0; n < MOMENTS && t->x[j] * (2 + u[n]) < BESSEL_ASYMPTOTIC_FROM; n++)
+            row[n] = bessel_k1_scaled(t->x[j] * (2 + u[n]));
+        for (int n = 0; n < MOMENTS; n++) {
+            row[n] *= exponential[n];
+            exponential[n] *= exponential[n];
+        }
+        memcpy(t->kernel[t->kernel_first[panel] + j], row, sizeof row);
     }
-    const int octave = 31 - __builtin_clz((unsigned)scaled);
-    *place = 2 * scaled / (1 << octave) - 3;
-    return octave + 1;
+}
+
+static void tabulate_kernel(thermal_average *t)
+{
+    const double *node = gauss_legendre(MOMENTS)->node;
+    double root[TEMPERATURES_MAX] = {0}, per_unit[STEPS_PER_OCTAVE];
+    for (int j = 0; j < t->table.count; j++)
+        root[j] = 1 / sqrt(t->x[j]);
+    for (int j = 0; j < STEPS_PER_OCTAVE; j++)
+        per_unit[j] = exp(-t->x[j] / t->x_ref);
+    octave_decay decay;
+    for (int panel = 0; panel < panel_count(t); panel++) {
+        const double low = panel_edge(t, panel), half = (panel_edge(t, panel + 1) - low) / 2;
+        t->slope[panel] = 1 / half;
+        t->offset[panel] = low / half + 1;
+        double u[MOMENTS];
+        for (int n = 0; n < MOMENTS; n++)
+            u[n] = (low + half * (1 + node[n])) / t->x_ref;
+        advance_decay(t, panel, u, per_unit, decay);
+        tabulate_panel(t, panel, u, root, decay);
+    }
 }
 
 omegah_status thermal_init(thermal_average *t, const mssm *point, double x_ref, double y_resolved,
@@ -79,20 +133,24 @@ omegah_status thermal_init(thermal_average *t, const mssm *point, double x_ref, 
     t->x_ref = x_ref;
     t->halvings = (int)fmin(HALVINGS_MAX, fmax(1, ceil(-log2(y_resolved))));
     t->table.mass = fabs(point->mass[point->lsp]);
-    t->table.x_first = fmax(0.5, 0.8 * x_ref - 3.4);
+    t->table.x_first = fmax(0.5, 0.8 * x_ref - X_MARGIN);
     t->table.count = (t->halvings + 2) * STEPS_PER_OCTAVE + 1;
     set_temperatures(t, point);
     set_lagrange(t);
     thermal_clear(t);
 
-    t->panels_ready = t->kernel_first[0] = 0;
+    t->kernel_first[0] = 0;
     for (int panel = 0, used = t->table.count; panel < panel_count(t); panel++) {
-        while (used > 0 && t->x[used - 1] / x_ref * panel_edge(t, panel) > NEGLIGIBLE_EXPONENT)
+        const double edge = panel_edge(t, panel);
+        while (used > 0 && t->x[used - 1] * edge > NEGLIGIBLE_EXPONENT * x_ref)
             used--;
         t->kernel_first[panel + 1] = t->kernel_first[panel] + used;
     }
-    t->kernel = malloc(sizeof *t->kernel * MOMENTS * (t->kernel_first[panel_count(t)] + 1));
-    return t->kernel ? OMEGAH_OK : fail_no_memory(err);
+    t->kernel = malloc(sizeof *t->kernel * (t->kernel_first[panel_count(t)] + 1));
+    if (!t->kernel)
+        return fail_no_memory(err);
+    tabulate_kernel(t);
+    return OMEGAH_OK;
 }
 
 void thermal_free(thermal_average *t)
@@ -101,102 +159,50 @@ void thermal_free(thermal_average *t)
     t->kernel = NULL;
 }
 
-/* e^(2x) K_1((2 + u) x) at the first `count` temperatures. An octave lower in T, the exponential is squared.
- */
-static void kernel_row(const thermal_average *t, const double *root, double u, int count, double *row)
-{
-    double decay[TEMPERATURES_MAX];
-    const double inverse = 1 / (2 + u), scale = sqrt(PI / 2 * inverse);
-    for (int j = 0; j < count; j++) {
-        decay[j] = j < STEPS_PER_OCTAVE ? exp(-t->x[j] * u) : square(decay[j - STEPS_PER_OCTAVE]);
-        const double z = t->x[j] * (2 + u);
-        row[j] = decay[j] * (z < BESSEL_ASYMPTOTIC_FROM
-                                 ? bessel_k1_scaled(z)
-                                 : scale * root[j] * bessel_k1_series(inverse * square(root[j])));
-    }
-}
-
-/* Tabulates the panels below `end` that are not there yet. */
-static void prepare_panels(thermal_average *t, int end)
-{
-    if (end <= t->panels_ready)
-        return;
-    double root[TEMPERATURES_MAX] = {0}, rows[MOMENTS][TEMPERATURES_MAX];
-    for (int j = 0; j < t->table.count; j++)
-        root[j] = 1 / sqrt(t->x[j]);
-    for (int panel = t->panels_ready; panel < end; panel++) {
-        const int count = t->kernel_first[panel + 1] - t->kernel_first[panel];
-        const double low = panel_edge(t, panel), half = (panel_edge(t, panel + 1) - low) / 2;
-        for (int n = 0; n < MOMENTS; n++)
-            kernel_row(t, root, (low + half * (1 + gauss_legendre(MOMENTS)->node[n])) / t->x_ref, count,
-                       rows[n]);
-        double *kernel = t->kernel + (size_t)MOMENTS * t->kernel_first[panel];
-        for (int j = 0; j < count; j++, kernel += MOMENTS) {
-            double sum[MOMENTS] = {0};
-            for (int n = 0; n < MOMENTS; n++)
-                for (int k = 0; k < MOMENTS; k++)
-                    sum[k] += rows[n][j] * t->lagrange[n][k];
-            memcpy(kernel, sum, sizeof sum);
-        }
-    }
-    t->panels_ready = end;
-}
-
 void thermal_clear(thermal_average *t)
 {
     memset(t->moment, 0, sizeof t->moment);
 }
 
-void thermal_add(thermal_average *t, double y, double sample)
-{
-    if (y >= ENERGY_MAX)
-        return;
-    double place;
-    double *moment = t->moment[locate(t, y, &place)];
-    for (int k = 0; k < MOMENTS; k++) {
-        moment[k] += sample;
-        sample *= place;
-    }
-}
-
 void thermal_finish(thermal_average *t)
 {
-    int end = panel_count(t);
-    while (end > 0 && t->moment[end - 1][0] == 0)
-        end--;
-    prepare_panels(t, end);
-    double *sigma_v = memset(t->table.sigma_v, 0, sizeof t->table.sigma_v);
-    const double *kernel = t->kernel;
-    for (int panel = 0; panel < end; panel++)
-        for (int j = 0; j < t->kernel_first[panel + 1] - t->kernel_first[panel]; j++, kernel += MOMENTS) {
-            double sum = 0;
+    double sum[TEMPERATURES_MAX][2];
+    memset(sum, 0, t->table.count * sizeof *sum);
+    for (int panel = 0; panel < panel_count(t); panel++) {
+        if (t->moment[panel][0] == 0)
+            continue;
+        double at_node[MOMENTS] = {0}; /* the samples, shared out among the nodes */
+        for (int n = 0; n < MOMENTS; n++)
             for (int k = 0; k < MOMENTS; k++)
-                sum += kernel[k] * t->moment[panel][k];
-            sigma_v[j] += sum;
+                at_node[n] += t->lagrange[n][k] * t->moment[panel][k];
+        const int first = t->kernel_first[panel], count = t->kernel_first[panel + 1] - first;
+        for (int j = 0; j < count; j++) {
+            const double *k = t->kernel[first + j];
+            for (int n = 0; n < 2; n++) /* in two halves, which the compiler makes one vector of */
+                sum[j][n] += k[n] * at_node[n] + k[n + 2] * at_node[n + 2] + k[n + 4] * at_node[n + 4];
         }
+    }
     for (int j = 0; j < t->table.count; j++)
-        sigma_v[j] *= t->normalisation[j];
+        t->table.sigma_v[j] = (sum[j][0] + sum[j][1]) * t->normalisation[j];
 }
 
 void thermal_set_weights(thermal_average *t, const double weight[TEMPERATURES_MAX])
 {
-    prepare_panels(t, t->panels_ready < panel_count(t) ? t->panels_ready + 1
-                                                       : 0); /* finer nodes reach further */
     memset(t->weight, 0, sizeof t->weight);
-    const double *kernel = t->kernel;
-    for (int panel = 0; panel < t->panels_ready; panel++)
-        for (int j = 0; j < t->kernel_first[panel + 1] - t->kernel_first[panel]; j++, kernel += MOMENTS)
+    int hottest = 0;
+    while (hottest < t->table.count && weight[hottest] == 0)
+        hottest++;
+    for (int panel = 0; panel < panel_count(t); panel++) {
+        double at_node[MOMENTS] = {0};
+        const int first = t->kernel_first[panel], count = t->kernel_first[panel + 1] - first;
+        for (int j = hottest; j < count; j++) {
+            const double factor = weight[j] * t->normalisation[j];
+#pragma GCC unroll 6
+            for (int n = 0; n < MOMENTS; n++)
+                at_node[n] += factor * t->kernel[first + j][n];
+        }
+        for (int n = 0; n < MOMENTS; n++)
             for (int k = 0; k < MOMENTS; k++)
-                t->weight[panel][k] += weight[j] * t->normalisation[j] * kernel[k];
-}
-
-double thermal_weight(const thermal_average *t, double y)
-{
-    if (y >= ENERGY_MAX)
-        return 0;
-    double place, sum = 0;
-    const double *c = t->weight[locate(t, y, &place)];
-    for (int k = MOMENTS - 1; k >= 0; k--)
-        sum = sum * place + c[k];
-    return sum;
+                t->weight[panel][k] += at_node[n] * t->lagrange[n][k];
+    }
 }
