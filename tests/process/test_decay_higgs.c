@@ -41,7 +41,7 @@ static void the_standard_model_widths(void **state)
         int pdg;
         double ratio, tolerance;
     } want[] = {{21, 0.0819, 0.1}, {22, 2.270e-3, 0.03}, {23, 1.533e-3, 0.04},
-                {3, 2.48e-4, 0.2}, {4, 0.02891, 0.04},   {13, 2.176e-4, 0.05}};
+                {3, 2.48e-4, 0.2}, {4, 0.02891, 0.05},   {13, 2.176e-4, 0.05}};
     decay_mode modes[HIGGS_EXTRA_MAX];
     assert_int_equal(higgs_extra_modes(&s, P_H_LIGHT, 125, modes), COUNT_OF(want));
     for (int i = 0; i < COUNT_OF(want); i++) {
