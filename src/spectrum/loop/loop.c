@@ -1,0 +1,81 @@
+#include "spectrum/loop/loop.h"
+
+#include "spectrum/loop/breaking.h"
+#include "spectrum/loop/pole_masses.h"
+#include "spectrum/loop/tree_level.h"
+
+/* GeV. Rounding leaves a massless state with less than this. */
+#define MASS_MIN 1e-4
+
+static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model *m, loop_masses *masses)
+{
+    double *mass = masses->poles.mass, tadpoles[HIGGS_COUNT];
+    one_loop_tadpoles(m, tadpoles);
+    const double common = s->running_ma2 + s->two_loop.odd;
+    const double ma2 = common + one_loop_heavy_shift(m, P_A, tadpoles);
+    mass[P_A] = signed_root(ma2);
+    mass[P_H_CHARGED] =
+        signed_root(common + m->line[P_W].mass2 + one_loop_heavy_shift(m, P_H_CHARGED, tadpoles));
+    if (given_pole_mass(c) >= 0) /* to the last digit */
+        mass[given_pole_mass(c)] = c->extpar[given_pole_mass(c) == P_A ? EXT_MA : EXT_MH_CHARGED];
+
+    const small_matrix even = even_higgs_matrix(m, s->running_ma2, s->two_loop.even);
+    double even2[2];
+    small_matrix rows;
+    diagonalise_symmetric(2, even, BY_VALUE, even2, &rows);
+    const higgs_mass light =
+        higgs_mass_light(&s->parameters, &c->sm, fabs(ma2), even.at[HIGGS_DOWN][HIGGS_DOWN],
+                         even.at[HIGGS_DOWN][HIGGS_UP], even.at[HIGGS_UP][HIGGS_UP]);
+    mass[P_H_LIGHT] = light.mass;
+    mass[P_H_HEAVY] = signed_root(even2[1]);
+    masses->poles.alpha = atan(rows.at[1][HIGGS_UP] / rows.at[1][HIGGS_DOWN]);
+    masses->higgs_error = light.error;
+}
+
+omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masses *masses, omegah_error *err)
+{
+    *masses = (loop_masses){0};
+    double *mass = masses->poles.mass;
+    loop_model m;
+    loop_model_mssm(&m, &s->parameters, s->ma2);
+    mass[P_W] = s->standard_mw * w_mass_ratio(&m, &s->thresholds);
+    higgs_pole_masses(c, s, &m, masses);
+    sparticle_pole_masses(&m, &masses->poles);
+
+    for (particle p = P_W; p < PARTICLE_COUNT; p++) {
+        const char *name = particles[p].name;
+        if (!isfinite(mass[p]))
+            return fail(err, OMEGAH_NUMERICAL, "%s: the loops give %s no finite mass", c->doc->name, name);
+        if (particles[p].twice_spin == 0 && mass[p] < 0)
+            return fail(err, OMEGAH_UNPHYSICAL,
+                        "%s: the %s %s is a tachyon: its squared pole mass is %.3g GeV^2", c->doc->name,
+                        p < P_FIRST_SPARTICLE ? "Higgs boson" : "sfermion", name, signed_square(mass[p]));
+        if (fabs(mass[p]) < MASS_MIN)
+            return fail(err, OMEGAH_UNPHYSICAL, "%s: the particle %s is massless", c->doc->name, name);
+    }
+    return OMEGAH_OK;
+}
+
+omegah_status loop_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err)
+{
+    loop_solution solution;
+    loop_masses masses;
+    omegah_status status = loop_solve(c, LOOP_TOLERANCE, &solution, err);
+    if (!status)
+        status = loop_pole_masses(c, &solution, &masses, err);
+    if (status)
+        return status;
+    for (int b = 0; b < c->doc->block_count; b++) {
+        const slha_block *block = &c->doc->block[b];
+        if (block->count > 0 && !is_main_card_block(block->name))
+            note(notes, NOTE_WARNING, "the loop-level spectrum does not use block %s",
+                 excerpt_of(span_of(block->name)).text);
+    }
+    text out = {0};
+    loop_write(c, &solution, &masses, &out);
+    if (out.failed) {
+        text_free(&out);
+        return fail_no_memory(err);
+    }
+    return slha_parse_owned(&out, c->doc->name, spectrum, err);
+}

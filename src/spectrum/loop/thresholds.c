@@ -1,0 +1,68 @@
+/* Both theories must give the same alpha_em, alpha_s, M_Z, muon lifetime and fermion masses, as in Pierce,
+ * Bagger, Matchev and Zhang (hep-ph/9606211). Vertex and box diagrams of sleptons in muon decay are left out;
+ * they fall as M_W^2/M^2. spectrum_loop_thresholds checks the results against known couplings and closed
+ * formulas. */
+#include "spectrum/loop/thresholds.h"
+
+#include "spectrum/loop/tree_level.h"
+
+/* GeV^2. The slope of a massless boson's self-energy is taken at this small spacelike momentum. */
+#define LOW_MOMENTUM2 (-25.0)
+
+/* The self-energy of a vector boson in the MSSM less that in the Standard Model. */
+static double excess(loop_model *mssm_model, loop_model *standard, particle boson, double p2)
+{
+    return vector_self_energy(mssm_model, boson, p2) - vector_self_energy(standard, boson, p2);
+}
+
+void thresholds_of(loop_model *mssm_model, thresholds *t)
+{
+    loop_model standard;
+    loop_model_standard(&standard, mssm_model);
+    const double *par = mssm_model->couplings.parameter;
+    const double mw2 = mssm_model->line[P_W].mass2, mz2 = mssm_model->line[P_Z].mass2;
+    const double sin2 = square(par[PAR_SW]), cos2 = 1 - sin2;
+
+    /* The relative gains of v^2, e^2, g^2 + g'^2 and g_3^2; and from the middle two those of g^2 and g'^2. */
+    const double of_vev2 = excess(mssm_model, &standard, P_W, 0) / mw2;
+    const double of_e2 = excess(mssm_model, &standard, P_PHOTON, LOW_MOMENTUM2) / LOW_MOMENTUM2;
+    const double of_gz2 = excess(mssm_model, &standard, P_Z, mz2) / mz2 - of_vev2;
+    const double of_gs2 = excess(mssm_model, &standard, P_GLUON, LOW_MOMENTUM2) / LOW_MOMENTUM2;
+    const double of_g2 = (cos2 * of_gz2 - sin2 * of_e2) / (cos2 - sin2);
+    const double of_g_prime2 = (cos2 * of_e2 - sin2 * of_gz2) / (cos2 - sin2);
+    t->inverse_gauge2[GROUP_U1] = -of_g_prime2 * HYPERCHARGE_NORM / square(par[PAR_G_PRIME]);
+    t->inverse_gauge2[GROUP_SU2] = -of_g2 / square(par[PAR_G]);
+    t->inverse_gauge2[GROUP_SU3] = -of_gs2 / square(par[PAR_GS]);
+    t->vev2 = -of_vev2;
+
+    /* A quark's DRbar mass is its MSbar mass times 1 - a/3 - 23 a^2/72, with a = alpha_s/pi in DRbar (Avdeev
+     * and Kalmykov, hep-ph/9701308). The self-energies give the inverse to first order. */
+    const double a = square(par[PAR_GS] / (2 * PI)), two_loop_qcd = (23.0 / 72 + 1.0 / 9) * a * a;
+    for (int f = 0; f < YUKAWA_COUNT; f++) {
+        const particle fermion = yukawa_fermion[f];
+        t->mass[f] = relative_mass_shift(mssm_model, fermion) - relative_mass_shift(&standard, fermion) +
+                     (particles[fermion].colours > 1 ? two_loop_qcd : 0);
+    }
+}
+
+void thresholds_apply(const thresholds *t, const standard_parameters *below, double tan_beta,
+                      running_parameters *p)
+{
+    p->scale = below->scale;
+    for (int a = 0; a < GROUP_COUNT; a++)
+        p->gauge[a] = 1 / sqrt(1 / square(below->gauge[a]) + t->inverse_gauge2[a]);
+    p->vev[HIGGS_DOWN] = below->vev / sqrt((1 + t->vev2) * (1 + square(tan_beta)));
+    p->vev[HIGGS_UP] = tan_beta * p->vev[HIGGS_DOWN];
+    /* The division sums the terms in (mu tan(beta))^n to all orders (Carena and others, hep-ph/9912516). */
+    for (int f = 0; f < YUKAWA_COUNT; f++)
+        p->yukawa[f] = below->yukawa[f] * below->vev / ((1 + t->mass[f]) * p->vev[yukawa_doublet[f]]);
+}
+
+double w_mass_ratio(loop_model *mssm_model, const thresholds *t)
+{
+    loop_model standard;
+    loop_model_standard(&standard, mssm_model);
+    const double mw2 = mssm_model->line[P_W].mass2;
+    const double of_g2 = -t->inverse_gauge2[GROUP_SU2] * square(mssm_model->couplings.parameter[PAR_G]);
+    return sqrt(1 + of_g2 - t->vev2 - excess(mssm_model, &standard, P_W, mw2) / mw2);
+}

@@ -1,0 +1,27 @@
+/* The step from the Standard Model to the MSSM, at the scale of the sparticles. The Standard Model's running
+ * has summed the large logarithms up to there. A threshold is the difference between a self-energy in the two
+ * theories, both taken from the same tables of diagrams. */
+#ifndef OMEGAH_SPECTRUM_LOOP_THRESHOLDS_H
+#define OMEGAH_SPECTRUM_LOOP_THRESHOLDS_H
+
+#include "spectrum/loop/running_standard.h"
+#include "spectrum/loop/self_energy.h"
+
+/* What changes from the Standard Model in MSbar to the MSSM in DRbar', at one scale. */
+typedef struct {
+    double inverse_gauge2[GROUP_COUNT]; /* 1/g^2 of the MSSM less that of the Standard Model */
+    double
+        mass[YUKAWA_COUNT]; /* m(Standard Model) = m(MSSM) (1 + this); it holds Delta m_b and Delta m_tau */
+    double vev2;            /* v^2(Standard Model) = v^2(MSSM) (1 + this) */
+} thresholds;
+
+void thresholds_of(loop_model *mssm_model, thresholds *t);
+
+/* Sets the scale, couplings and vacuum values of the MSSM. */
+void thresholds_apply(const thresholds *t, const standard_parameters *below, double tan_beta,
+                      running_parameters *p);
+
+/* The W mass of the MSSM over that of the Standard Model, for the same inputs. */
+double w_mass_ratio(loop_model *mssm_model, const thresholds *t);
+
+#endif
