@@ -14,8 +14,9 @@
  * singularity is a logarithm, so what remains is smaller still. */
 #define CLOSEST_APPROACH 1e-4
 
-/* A zero counts as at least this far from the ends. Only a massless line puts it nearer. */
-#define NEAREST_TO_END 1e-10
+/* A zero this near to an end comes from a line that is as good as massless, and is ignored. It makes only the
+ * moment `one` singular, which every formula multiplies by that mass. */
+#define NEAREST_TO_END 1e-9
 
 /* Below this ratio of parent^2 to mass^2 two terms of the series are better than the closed form. */
 #define HEAVY_LOOP 1e-3
@@ -23,29 +24,24 @@
 /* Below this relative change of D across the range of y, a series replaces the logarithm. */
 #define NEARLY_CONSTANT 0.01
 
-static singularity zero_at(double x)
+static int add_zero(double real, double imaginary, singularity *zero)
 {
-    const double to_end = fmin(fabs(x), fabs(1 - x));
-    return (singularity){x, fmax(CLOSEST_APPROACH * to_end, NEAREST_TO_END)};
+    const double to_end = fmin(fabs(real), fabs(1 - real));
+    *zero = (singularity){real, imaginary + CLOSEST_APPROACH * to_end};
+    return to_end + imaginary > NEAREST_TO_END;
 }
 
 /* Adds the zeros in x of x spectator2 + (1 - x) charged2 - x (1 - x) outer2, and returns how many. */
 static int add_zeros(double outer2, double spectator2, double charged2, singularity *zeros)
 {
     const double slope = spectator2 - charged2 - outer2, discriminant = slope * slope - 4 * outer2 * charged2;
-    if (discriminant < 0) {
-        zeros[0] = zero_at(-slope / (2 * outer2));
-        zeros[0].imaginary += sqrt(-discriminant) / (2 * outer2);
-        return 1;
-    }
+    if (discriminant < 0)
+        return add_zero(-slope / (2 * outer2), sqrt(-discriminant) / (2 * outer2), zeros);
     const double stable = -(slope + copysign(sqrt(discriminant), slope)) / 2;
     if (stable == 0)
         return 0;
-    zeros[0] = zero_at(charged2 / stable);
-    if (outer2 == 0)
-        return 1;
-    zeros[1] = zero_at(stable / outer2);
-    return 2;
+    const int count = add_zero(charged2 / stable, 0, zeros);
+    return outer2 == 0 ? count : count + add_zero(stable / outer2, 0, zeros + count);
 }
 
 /* The integrals of 1 and of t over start - drop t - i0, for t from 0 to 1 and drop >= 0. */

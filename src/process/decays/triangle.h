@@ -22,9 +22,4 @@ triangle triangle_integrals(double parent, double daughter, double spectator, do
  */
 triangle triangle_of_one_mass(double parent, double daughter, double mass);
 
-static inline double squared_modulus(double complex z)
-{
-    return creal(z) * creal(z) + cimag(z) * cimag(z);
-}
-
 #endif

@@ -5,10 +5,16 @@
 
 #include "amplitudes/diagrams/couplings.h"
 
+#include <complex.h>
 #include <math.h>
 
 /* The fine-structure constant that belongs to a real photon. */
 #define ALPHA_REAL_PHOTON (1 / 137.036)
+
+static inline double squared_modulus(double complex z)
+{
+    return creal(z) * creal(z) + cimag(z) * cimag(z);
+}
 
 static inline int conjugate_of(int state)
 {
