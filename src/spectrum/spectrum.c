@@ -5,8 +5,8 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "spectrum/cards/setting.h"
-#include "spectrum/external/generator.h"
-#include "spectrum/tree/builtin.h"
+#include "spectrum/from_card.h"
+#include "spectrum/remake.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@
 omegah_status spectrum_check_options(const spectrum_options *options, omegah_error *err)
 {
     settings list = {0};
-    omegah_status status = generator_check_options(options, err);
+    omegah_status status = check_generator_options(options, err);
     if (!status)
         status = settings_add_overrides(&list, options->overrides, options->override_count, err);
     free(list.item);
@@ -85,51 +85,6 @@ static bool wants_remake(const spectrum_options *options, const settings *list)
     return false;
 }
 
-/* Cuts a spectrum down to the card that it repeats. */
-static omegah_status reduce_to_card(slha *doc, note_list *notes, omegah_error *err)
-{
-    double model = NAN;
-    slha_optional_number(doc, SLHA_KEY1("MODSEL", 1), &model, NULL);
-    if (!is_given(model) || (!slha_has_entries(doc, "MINPAR") && !slha_has_entries(doc, "EXTPAR")))
-        return fail(err, OMEGAH_BAD_INPUT,
-                    "%s: the spectrum cannot be made anew, since it does not hold its inputs (MODSEL, and "
-                    "MINPAR or EXTPAR)",
-                    doc->name);
-    if (model != CARD_WEAK) {
-        /* Here generators report the weak or the GUT scale, and some their weak-scale results. */
-        slha_remove(doc, SLHA_KEY1("EXTPAR", EXT_SCALE));
-        if (slha_has_entries(doc, "EXTPAR"))
-            return fail(err, OMEGAH_BAD_INPUT,
-                        "%s: the spectrum cannot be made anew, since its EXTPAR may hold inputs or results: "
-                        "give the input card",
-                        doc->name);
-    }
-    for (int b = doc->block_count - 1; b >= 0; b--)
-        if (b < doc->block_count && !is_main_card_block(doc->block[b].name))
-            slha_remove_block(doc, slha_key_of(doc->block[b].name, 0, 0, 0).block);
-    note(notes, NOTE_INFO,
-         "the spectrum is made anew from the inputs that it held; the rest of it is not used");
-    return OMEGAH_OK;
-}
-
-static omegah_status from_card(const card *c, const spectrum_options *options, slha **spectrum,
-                               spectrum_source *source, note_list *notes, omegah_error *err)
-{
-    const bool asked = options->generator && span_is(span_of(options->generator), BUILTIN_GENERATOR);
-    const bool possible = card_is_at_weak_scale(c) && is_given(c->extpar[EXT_MU]);
-    if (asked && !possible)
-        return fail(err, OMEGAH_USAGE,
-                    "%s: the built-in spectrum needs weak-scale inputs, with mu and the mass of A: choose "
-                    "another generator",
-                    c->doc->name);
-    if (asked || (possible && !options->generator && !options->command)) {
-        *source = SPECTRUM_BUILT_IN;
-        return builtin_spectrum(c, spectrum, notes, err);
-    }
-    *source = SPECTRUM_GENERATED;
-    return generator_run(c, options, spectrum, notes, err);
-}
-
 /* Turns `*doc`, which is NULL where the settings are all there is, into the spectrum. */
 static omegah_status make_from(slha **doc, const char *name, const settings *list,
                                const spectrum_options *options, spectrum_source *source, note_list *notes,
@@ -142,7 +97,7 @@ static omegah_status make_from(slha **doc, const char *name, const settings *lis
                 note(notes, NOTE_WARNING, "the input is a finished spectrum, so the generator was not run");
             return settings_change_spectrum(list, true, *doc, notes, err);
         }
-        status = reduce_to_card(*doc, notes, err);
+        status = reduce_to_card(doc, notes, err);
     }
     const bool only_settings = !*doc;
     card c = {.doc = only_settings ? slha_new(name) : *doc};
@@ -150,7 +105,7 @@ static omegah_status make_from(slha **doc, const char *name, const settings *lis
     if (!status)
         status = c.doc ? settings_make_card(list, only_settings, &c, notes, err) : fail_no_memory(err);
     if (!status)
-        status = from_card(&c, options, doc, source, notes, err);
+        status = spectrum_from_card(&c, options, doc, source, notes, err);
     slha_free(c.doc);
     return status ? status : settings_change_spectrum(list, false, *doc, notes, err);
 }
@@ -175,7 +130,7 @@ omegah_status spectrum_make(const spectrum_input *input, const spectrum_options 
     *origin = (spectrum_origin){.source = SPECTRUM_GIVEN};
     const char *name = input->name ? input->name : "the input";
     settings list = {0};
-    omegah_status status = generator_check_options(options, err);
+    omegah_status status = check_generator_options(options, err);
     if (!status && input->msugra)
         status = msugra_card(input->msugra, name, spectrum, err);
     else if (!status && (input->bytes || options->override_count == 0))

@@ -2,12 +2,11 @@
 #ifndef OMEGAH_SPECTRUM_SPECTRUM_H
 #define OMEGAH_SPECTRUM_SPECTRUM_H
 
-#include <stdatomic.h>
-#include <stdbool.h>
 #include <stddef.h>
 
 #include "base/error.h"
 #include "slha/slha.h"
+#include "spectrum/options.h"
 
 /* mSUGRA inputs, in GeV; sign_mu is +1 or -1. */
 typedef struct {
@@ -22,38 +21,6 @@ typedef struct {
     size_t size;
     const msugra *msugra;
 } spectrum_input;
-
-/* All zeros gives the defaults. Only read, so threads may share one. */
-typedef struct {
-    /* "suspect", "softsusy", "spheno", "isajet" or "builtin". NULL: the built-in spectrum for weak-scale
-     * inputs; for others the first of the four programs that is installed. */
-    const char *generator;
-    /* Its executable. NULL: $OMEGAH_SUSPECT, $OMEGAH_SOFTSUSY, $OMEGAH_SPHENO or $OMEGAH_ISAJET, then PATH.
-     */
-    const char *executable;
-    /* In place of `generator`: a command that turns a card on standard input into a spectrum on standard
-     * output. Split into words at blanks, with '...', "..." and \ as quotes; no shell sees it. */
-    const char *command;
-    double time_limit; /* seconds for one call of a generator; 0 means SPECTRUM_TIME_LIMIT */
-
-    const char *const *overrides; /* "KEY=VALUE", applied in order */
-    int override_count;
-
-    /* May be NULL. Once it is non-zero (a signal handler may set it), a running generator is ended with its
-     * children within 50 ms, its folder is removed, and spectrum_make returns OMEGAH_GENERATOR. */
-    const atomic_int *cancel;
-    /* May be NULL. Counts the generators now running. A signal handler sets `cancel` first and then reads
-     * this: at 0 nothing is left to clean up and none will start, so the process may end at once. */
-    atomic_int *running;
-} spectrum_options;
-
-enum { SPECTRUM_TIME_LIMIT = 60 };
-
-typedef enum {
-    SPECTRUM_GIVEN,    /* the input was a spectrum already */
-    SPECTRUM_BUILT_IN, /* tree-level sparticles, Higgs bosons to the leading two loops */
-    SPECTRUM_GENERATED /* an external program, run just now */
-} spectrum_source;
 
 typedef struct {
     spectrum_source source;

@@ -32,7 +32,7 @@ static void write_for_generators(const card *c)
         card dialect = *c;
         text out = {0};
         omegah_error err = {0};
-        if (accepted(drivers[i].write_input(&dialect, &out, NULL, &err), &err))
+        if (accepted(drivers[i]->write_input(&dialect, &out, NULL, &err), &err))
             require(out.length > 0 && strlen(out.data) == out.length);
         text_free(&out);
     }

@@ -173,6 +173,63 @@ static void inputs_that_the_built_in_spectrum_passes_over_are_named(void **state
     assert_true(has_note(&far.notes, NOTE_WARNING, "not at EXTPAR 0 = 100000"));
 }
 
+static void two_cards_are_not_merged(void **state)
+{
+    (void)state;
+    text card = {0}, both = {0};
+    assert_int_equal(file_read(SUGRA, &card, NULL), OMEGAH_OK);
+    const spectrum_options never_run = {.command = "false"};
+    text_printf(&both, "%s%s", card.data, card.data);
+    assert_refused(make_text(both.data, never_run), OMEGAH_BAD_INPUT,
+                   "card:13: block MODSEL repeats that of line 2");
+    text_free(&both);
+    text_printf(&both, "%sBLOCK MINPAR\n 1 70\n 2 300\n 3 20\n", card.data);
+    assert_refused(make_text(both.data, never_run), OMEGAH_BAD_INPUT, "this is a second card");
+    text_free(&both);
+    text_printf(&both, "%sBLOCK MINPAR\n 1 70\n", card.data);
+    const outcome changed = make_text(both.data, never_run);
+    assert_refused(changed, OMEGAH_GENERATOR, "wrote no spectrum");
+    assert_true(has_note(&changed.notes, NOTE_WARNING, "MINPAR 1 is given twice"));
+    text_free(&both);
+    text_free(&card);
+}
+
+static void the_loop_spectrum_is_chosen_by_name_or_preference(void **state)
+{
+    (void)state;
+    const outcome plain = make_file(WEAK, (spectrum_options){0});
+    assert_string_equal(plain.origin.program, "omegah-tree");
+    assert_true(has_note(&plain.notes, NOTE_INFO, "--generator loop"));
+    const outcome tree = make_file(WEAK, (spectrum_options){.generator = "builtin", .prefer_loop = true});
+    assert_same_point(&plain, &tree);
+    assert_false(has_note(&tree.notes, NOTE_INFO, "--generator loop"));
+
+    const outcome named = make_file(WEAK, (spectrum_options){.generator = "loop"});
+    const outcome preferred = make_file(WEAK, (spectrum_options){.prefer_loop = true});
+    assert_string_equal(named.origin.program, "omegah-loop");
+    assert_same_point(&named, &preferred);
+
+    assert_refused(make_file(SUGRA, (spectrum_options){.generator = "loop", SET("QEXTPAR.1=500")}),
+                   OMEGAH_UNPHYSICAL, "does not take block QEXTPAR");
+}
+
+static void a_loop_spectrum_is_made_anew_from_its_card(void **state)
+{
+    (void)state;
+    const spectrum_options first = {.generator = "loop", SET("MG2=-300", "MHu=100", "SW=0.47")};
+    slha *spectrum;
+    spectrum_origin origin;
+    text printed = {0};
+    const spectrum_input input = {.name = "card", .msugra = &(msugra){100, 250, 0, 10, -1}};
+    assert_int_equal(spectrum_make(&input, &first, &spectrum, &origin, NULL, NULL), OMEGAH_OK);
+    slha_write(spectrum, &printed);
+    const outcome remade = make_text(printed.data, (spectrum_options){.generator = "loop", SET("m0=120")});
+    const outcome direct = make_text("m0 120\nm12 250\na0 0\ntb 10\nsgn -1\n", first);
+    assert_same_point(&remade, &direct);
+    text_free(&printed);
+    slha_free(spectrum);
+}
+
 static void options_are_checked(void **state)
 {
     (void)state;
@@ -224,6 +281,9 @@ int main(void)
         cmocka_unit_test(overrides_without_effect_are_refused),
         cmocka_unit_test(overrides_change_one_entry_of_a_spectrum),
         cmocka_unit_test(inputs_that_the_built_in_spectrum_passes_over_are_named),
+        cmocka_unit_test(two_cards_are_not_merged),
+        cmocka_unit_test(the_loop_spectrum_is_chosen_by_name_or_preference),
+        cmocka_unit_test(a_loop_spectrum_is_made_anew_from_its_card),
         cmocka_unit_test(options_are_checked),
         cmocka_unit_test(commands_are_split_but_not_expanded),
     };

@@ -1,4 +1,4 @@
-/* Reading an input card, and making sure that it defines one point. */
+/* The names of an input card's entries, and reading it from SLHA blocks. */
 #include "spectrum/cards/card.h"
 
 #include "base/constants.h"
@@ -44,8 +44,13 @@ const int input_name_count = COUNT_OF(input_names);
 
 const int sfermion_entries[SFERMION_KINDS] = {EXT_ML, EXT_ME, EXT_MQ, EXT_MU_RIGHT, EXT_MD};
 
-/* GeV. Masses beyond this leave too few digits for the light states of a mass matrix. */
-#define WEAK_INPUT_MAX 1e10
+/* An input scale counts as a high one above this many GeV, unless the stops are within a factor
+ * STOP_SCALE_RATIO of it. */
+#define WEAK_SCALE_MAX 1e6
+#define STOP_SCALE_RATIO 100
+
+/* The PDG codes of sparticles lie above this. */
+enum { SPARTICLE_CODES = 1000000 };
 
 const char *extpar_name(int index)
 {
@@ -57,8 +62,11 @@ const char *extpar_name(int index)
 
 const char *card_kind_name(card_kind kind)
 {
-    static const char *const names[] = {"a weak-scale card", "a SUGRA card", "a GMSB card", "an AMSB card",
-                                        "an input card"};
+    static const char *const names[] = {[CARD_WEAK] = "a weak-scale card",
+                                        [CARD_SUGRA] = "a SUGRA card",
+                                        [CARD_GMSB] = "a GMSB card",
+                                        [CARD_AMSB] = "an AMSB card",
+                                        [CARD_OTHER] = "an input card"};
     return names[kind];
 }
 
@@ -68,7 +76,7 @@ bool is_card(const slha *doc)
         return false;
     slha_cursor masses = slha_entries(doc, SLHA_KEY0("MASS"));
     for (const slha_entry *entry; (entry = slha_next_entry(&masses));)
-        if (entry->integers > 0 && entry->index[0] > 1000000)
+        if (entry->integers > 0 && entry->index[0] > SPARTICLE_CODES)
             return false;
     return slha_has_entries(doc, "MINPAR") || slha_has_entries(doc, "EXTPAR");
 }
@@ -94,9 +102,31 @@ double card_tan_beta(const card *c)
     return is_given(c->extpar[EXT_TAN_BETA]) ? c->extpar[EXT_TAN_BETA] : c->minpar[MIN_TAN_BETA];
 }
 
+double card_soft_term(const card *c, int index)
+{
+    if (is_given(c->extpar[index]) || c->kind != CARD_SUGRA)
+        return c->extpar[index];
+    if (index >= EXT_M1 && index <= EXT_M3)
+        return c->minpar[MIN_M12];
+    if (index >= EXT_A_TOP && index <= EXT_A_MU)
+        return c->minpar[MIN_A0];
+    if (index == EXT_MHD2 || index == EXT_MHU2)
+        return signed_square(c->minpar[MIN_M0]);
+    return index >= EXT_ML && index <= EXT_MD + 2 ? c->minpar[MIN_M0] : NAN;
+}
+
+int card_scalar_factor(const card *c)
+{
+    for (int i = MIN_SCALAR_FACTORS; i < MINPAR_SIZE && c->kind == CARD_AMSB; i++)
+        if (is_given(c->minpar[i]) && c->minpar[i] != 1)
+            return i;
+    return 0;
+}
+
 bool card_is_at_weak_scale(const card *c)
 {
-    return c->kind == CARD_WEAK && !(c->extpar[EXT_SCALE] > fmax(1e6, 100 * fabs(c->extpar[EXT_MQ + 2])));
+    return c->kind == CARD_WEAK &&
+           !(c->extpar[EXT_SCALE] > fmax(WEAK_SCALE_MAX, STOP_SCALE_RATIO * fabs(c->extpar[EXT_MQ + 2])));
 }
 
 static omegah_status read_entries(const slha *doc, slha_key key, double *values, int size, note_list *notes,
@@ -112,7 +142,8 @@ static omegah_status read_entries(const slha *doc, slha_key key, double *values,
                         excerpt_of(slha_entry_text(doc, entry, 0)).text);
         double value;
         if (slha_entry_number(doc, entry, key, &value, err) != OMEGAH_OK)
-            return err ? err->status = OMEGAH_BAD_INPUT : OMEGAH_BAD_INPUT; /* a NaN is no physics here */
+            return err ? err->status = OMEGAH_BAD_INPUT
+                       : OMEGAH_BAD_INPUT; /* in a card, a NaN is a typing error */
         const int index = entry->index[0];
         if (index >= size)
             continue;
@@ -124,10 +155,49 @@ static omegah_status read_entries(const slha *doc, slha_key key, double *values,
     return OMEGAH_OK;
 }
 
+/* How many entries of the block `earlier` stand in `later` too. */
+static int count_repeats(const slha *doc, const slha_block *earlier, const slha_block *later)
+{
+    bool in_later[EXTPAR_SIZE] = {false};
+    int repeats = 0;
+    const slha_block *const both[] = {later, earlier};
+    for (int b = 0; b < COUNT_OF(both); b++)
+        for (int i = 0; i < both[b]->count; i++) {
+            const slha_entry *entry = &doc->entry[both[b]->first + i];
+            if (entry->integers == 0 || entry->index[0] < 0 || entry->index[0] >= EXTPAR_SIZE)
+                continue;
+            if (both[b] == later)
+                in_later[entry->index[0]] = true;
+            else
+                repeats += in_later[entry->index[0]];
+        }
+    return repeats;
+}
+
+/* A block that repeats most of the first of its name starts another card. One that repeats a few entries is
+ * a change appended to the card. */
+static omegah_status refuse_second_card(const slha *doc, omegah_error *err)
+{
+    static const char *const names[] = {"MODSEL", "MINPAR", "EXTPAR"};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        const slha_block *first = slha_next_block(doc, names[i], NULL), *later = first;
+        while (later && (later = slha_next_block(doc, names[i], later)))
+            if (2 * count_repeats(doc, first, later) > first->count)
+                return fail(
+                    err, OMEGAH_BAD_INPUT,
+                    "%s: block %s repeats that of line %d, so this is a second card: give each card a "
+                    "file of its own, or change single entries with --set",
+                    slha_where(doc, later->line).text, names[i], first->line);
+    }
+    return OMEGAH_OK;
+}
+
 omegah_status card_read(card *c, note_list *notes, omegah_error *err)
 {
     double model = NAN;
     omegah_status status = mssm_check_model(c->doc, err);
+    if (!status)
+        status = refuse_second_card(c->doc, err);
     if (!status)
         status = read_entries(c->doc, SLHA_KEY1("MINPAR", 0), c->minpar, MINPAR_SIZE, notes, err);
     if (!status)
@@ -150,167 +220,4 @@ omegah_status card_read(card *c, note_list *notes, omegah_error *err)
         if (model == (int)kind)
             c->kind = kind;
     return OMEGAH_OK;
-}
-
-static void require(text *missing, double entry, const char *name, const char *block, int index)
-{
-    if (!is_given(entry))
-        text_printf(missing, "%s%s (%s %d)", missing->length ? ", " : "", name, block, index);
-}
-
-static void require_minpar(const card *c, int index, const char *name, text *missing)
-{
-    require(missing, c->minpar[index], name, "MINPAR", index);
-}
-
-static void require_extpar(const card *c, int index, text *missing)
-{
-    require(missing, c->extpar[index], extpar_name(index), "EXTPAR", index);
-}
-
-static void default_to(card *c, int index, int source, note_list *notes)
-{
-    if (is_given(c->extpar[index]) || !is_given(c->extpar[source]))
-        return;
-    c->extpar[index] = c->extpar[source];
-    note(notes, NOTE_INFO, "%s (EXTPAR %d) is missing: it is taken equal to %s", extpar_name(index), index,
-         extpar_name(source));
-}
-
-static void drop(card *c, int index, const char *reason, note_list *notes)
-{
-    if (is_given(c->extpar[index]))
-        note(notes, NOTE_WARNING, "EXTPAR %d is not used: %s", index, reason);
-    c->extpar[index] = NAN;
-}
-
-/* The Higgs sector is fixed by the two soft masses, or else by mu and one of three Higgs masses. */
-static void complete_higgs_sector(card *c, text *missing, note_list *notes)
-{
-    const double *ext = c->extpar;
-    const bool has_mass = is_given(ext[EXT_MA]) || is_given(ext[EXT_MA2]) || is_given(ext[EXT_MH_CHARGED]);
-    if (!has_mass && !is_given(ext[EXT_MU]) &&
-        (c->kind != CARD_WEAK || card_has_all(c, EXT_MHD2, EXT_MHU2))) {
-        require_minpar(c, MIN_SIGN_MU, "sgn", missing);
-        return;
-    }
-    require_extpar(c, EXT_MU, missing);
-    if (!has_mass)
-        require_extpar(c, EXT_MA, missing);
-    drop(c, EXT_MHD2, "mu and the mass of A fix the Higgs sector", notes);
-    drop(c, EXT_MHU2, "mu and the mass of A fix the Higgs sector", notes);
-    if (is_given(ext[EXT_MA]))
-        drop(c, EXT_MA2, "EXTPAR 26 gives the mass of A", notes);
-    if (is_given(ext[EXT_MA]) || is_given(ext[EXT_MA2]))
-        drop(c, EXT_MH_CHARGED, "the mass of A is given", notes);
-    if (c->minpar[MIN_SIGN_MU] * ext[EXT_MU] < 0)
-        note(notes, NOTE_INFO, "the sign of mu is that of EXTPAR 23, not MINPAR 4");
-    if (c->kind != CARD_WEAK || is_given(c->minpar[MIN_SIGN_MU]))
-        c->minpar[MIN_SIGN_MU] = ext[EXT_MU] < 0 ? -1 : 1;
-}
-
-static void complete_weak(card *c, text *missing, note_list *notes)
-{
-    for (int i = 0; i < 3; i++)
-        require_extpar(c, EXT_M1 + i, missing);
-    for (int i = 0; i < 3; i++)
-        require_extpar(c, EXT_A_TOP + i, missing);
-    for (int i = 0; i < SFERMION_KINDS; i++) {
-        const int first = sfermion_entries[i];
-        require_extpar(c, first, missing);
-        default_to(c, first + 1, first, notes);
-        require_extpar(c, first + 2, missing);
-    }
-    if (card_is_at_weak_scale(c))
-        default_to(c, EXT_A_MU, EXT_A_TAU, notes);
-    static const int universal[] = {MIN_M0, MIN_M12, MIN_A0};
-    for (int i = 0; i < COUNT_OF(universal); i++) {
-        if (is_given(c->minpar[universal[i]]))
-            note(notes, NOTE_WARNING, "MINPAR %d is not used: MODSEL 1 = 0 takes all from EXTPAR",
-                 universal[i]);
-        c->minpar[universal[i]] = NAN;
-    }
-}
-
-/* Generators want all of MINPAR, even where EXTPAR replaces it. */
-static void complete_sugra(card *c, text *missing, note_list *notes)
-{
-    double *min = c->minpar;
-    if (!is_given(min[MIN_M0]) && card_has_all_scalars(c))
-        min[MIN_M0] = fabs(c->extpar[EXT_MQ]);
-    if (!is_given(min[MIN_M12]) && card_has_all(c, EXT_M1, EXT_M3))
-        min[MIN_M12] = c->extpar[EXT_M3];
-    if (!is_given(min[MIN_A0]) && card_has_all(c, EXT_A_TOP, EXT_A_TAU)) {
-        min[MIN_A0] = c->extpar[EXT_A_TAU];
-        note(notes, NOTE_INFO, "a0 (MINPAR 5) is missing: the first two generations take Al");
-    }
-    require_minpar(c, MIN_M0, "m0", missing);
-    require_minpar(c, MIN_M12, "mhf", missing);
-    require_minpar(c, MIN_A0, "a0", missing);
-}
-
-static void complete_mediated(const card *c, text *missing, note_list *notes)
-{
-    const bool gauge = c->kind == CARD_GMSB;
-    require_minpar(c, 1, gauge ? "Lambda" : "m0", missing);
-    require_minpar(c, 2, gauge ? "the messenger mass" : "the gravitino mass", missing);
-    if (gauge)
-        require_minpar(c, 5, "the messenger index", missing);
-    for (int i = EXT_M1; i < EXTPAR_SIZE; i++)
-        if (is_given(c->extpar[i]) && i != EXT_TAN_BETA)
-            note(notes, NOTE_WARNING, "in %s, generators may pass over EXTPAR %d without a word",
-                 card_kind_name(c->kind), i);
-}
-
-static omegah_status check_values(const card *c, omegah_error *err)
-{
-    const char *name = c->doc->name;
-    const double sign = c->minpar[MIN_SIGN_MU];
-    if (is_given(sign) && fabs(sign) != 1)
-        return fail(err, OMEGAH_BAD_INPUT, "%s: sgn (MINPAR 4) is %g, but must be 1 or -1", name, sign);
-    if (!(card_tan_beta(c) >= 0.1 && card_tan_beta(c) <= 1000))
-        return fail(err, OMEGAH_UNPHYSICAL, "%s: tan(beta) is %g: outside 0.1 to 1000", name,
-                    card_tan_beta(c));
-    for (int i = EXT_MA2; i <= EXT_MH_CHARGED; i++)
-        if (c->extpar[i] <= 0)
-            return fail(err, OMEGAH_UNPHYSICAL, "%s: the Higgs mass in EXTPAR %d is %g, but must be positive",
-                        name, i, c->extpar[i]);
-    if (!card_is_at_weak_scale(c))
-        return OMEGAH_OK;
-    for (int i = EXT_M1; i < EXTPAR_SIZE; i++) {
-        const bool squared = i == EXT_MHD2 || i == EXT_MHU2 || i == EXT_MA2;
-        if (fabs(c->extpar[i]) > (squared ? square(WEAK_INPUT_MAX) : WEAK_INPUT_MAX))
-            return fail(err, OMEGAH_UNPHYSICAL,
-                        "%s: %s (EXTPAR %d) is %g: masses above %g GeV are not supported", name,
-                        extpar_name(i), i, c->extpar[i], WEAK_INPUT_MAX);
-    }
-    return OMEGAH_OK;
-}
-
-omegah_status card_complete(card *c, note_list *notes, omegah_error *err)
-{
-    omegah_status status = sm_inputs_read(c->doc, &c->sm, notes, err);
-    if (status || c->kind == CARD_OTHER)
-        return status;
-    for (int i = EXT_A_TAU + 1; i < EXT_A_MU; i++)
-        if (fabs(c->extpar[i]) > 0)
-            note(notes, NOTE_INFO, "EXTPAR %d is not used: the first generation has no trilinear coupling",
-                 i);
-    text missing = {0};
-    require(&missing, card_tan_beta(c), "tb", "MINPAR", MIN_TAN_BETA);
-    complete_higgs_sector(c, &missing, notes);
-    if (c->kind == CARD_WEAK) {
-        complete_weak(c, &missing, notes);
-    } else if (c->kind == CARD_SUGRA) {
-        complete_sugra(c, &missing, notes);
-    } else {
-        complete_mediated(c, &missing, notes);
-    }
-    if (missing.failed)
-        status = fail_no_memory(err);
-    else if (missing.length > 0)
-        status = fail(err, OMEGAH_BAD_INPUT, "%s: as %s, the input lacks %s", c->doc->name,
-                      card_kind_name(c->kind), missing.data);
-    text_free(&missing);
-    return status ? status : check_values(c, err);
 }

@@ -8,10 +8,13 @@
 #include <math.h>
 
 /* The first four are the values of MODSEL 1. */
-typedef enum { CARD_WEAK, CARD_SUGRA, CARD_GMSB, CARD_AMSB, CARD_OTHER } card_kind;
+typedef enum { CARD_WEAK = 0, CARD_SUGRA = 1, CARD_GMSB = 2, CARD_AMSB = 3, CARD_OTHER } card_kind;
 
-/* MINPAR; 1, 2 and 5 mean something else for GMSB and AMSB. */
+/* MINPAR of SUGRA, and the entries that mean something else for GMSB and AMSB. Entries 5 to 11 of AMSB are
+ * SuSpect's factors on m0^2 for each kind of scalar. */
 enum { MIN_M0 = 1, MIN_M12, MIN_TAN_BETA, MIN_SIGN_MU, MIN_A0, MINPAR_SIZE = 12 };
+enum { MIN_LAMBDA = 1, MIN_MESSENGER_MASS = 2, MIN_MESSENGER_INDEX = 5, MIN_C_GRAV = 6 };
+enum { MIN_GRAVITINO_MASS = 2, MIN_SCALAR_FACTORS = 5 };
 
 /* EXTPAR. A sfermion mass is followed by those of the second and third generation. A_mu has no place in the
  * accord, and takes the one that SuSpect gives it. */
@@ -24,6 +27,9 @@ enum {
     EXTPAR_SIZE = 54
 };
 // clang-format on
+
+/* The value of EXTPAR 0 that stands for sqrt(m_stop1 m_stop2). */
+enum { EXT_SCALE_AT_STOPS = -1 };
 
 enum { SFERMION_KINDS = 5 };
 extern const int sfermion_entries[SFERMION_KINDS]; /* EXT_ML to EXT_MD */
@@ -85,6 +91,14 @@ bool card_has_all_scalars(const card *c);
 
 double card_tan_beta(const card *c);
 
+/* An entry of EXTPAR; where a SUGRA card has none, the universal value that takes its place. NAN otherwise.
+ */
+double card_soft_term(const card *c, int index);
+
+/* The first entry of MINPAR with which an AMSB card scales m0^2 for one kind of scalar; 0 if there is none.
+ */
+int card_scalar_factor(const card *c);
+
 /* Whether the parameters hold at the scale of the sparticles, not far above it. */
 bool card_is_at_weak_scale(const card *c);
 
@@ -93,7 +107,17 @@ bool card_is_at_weak_scale(const card *c);
 void card_write(const card *c, text *out);
 void card_write_block(const card *c, const char *name, text *out);
 
+/* Appends the whole card, with `prefix` before the name of each block. */
+void card_write_prefixed(const card *c, const char *prefix, text *out);
+
 /* Whether card_write covers the block, or it is of no use to a generator. */
 bool is_main_card_block(const char *name);
+
+/* Whether the block holds the switches of SuSpect, SOFTSUSY or SPheno. */
+bool is_option_block(const char *name);
+
+/* The name of a block that takes the point beyond what MINPAR and EXTPAR describe, as MSQ2IN and QEXTPAR do;
+ * NULL if the card has none. */
+const char *card_further_inputs(const card *c);
 
 #endif

@@ -1,7 +1,12 @@
 /* Applying settings to an input card. A setting that could have no effect is refused or warned of. */
 #include "spectrum/cards/setting.h"
 
+#include "base/constants.h"
+
 #include <string.h>
+
+/* Above this, the square of a value would come near to overflowing in sums and products. */
+#define SETTING_MAX 1e100
 
 static bool is_in(const setting *s, const char *block)
 {
@@ -28,7 +33,8 @@ static card_kind inferred_kind(const settings *list)
 
 static bool is_used_in_minpar(card_kind kind, int index)
 {
-    static const int highest[] = {[CARD_SUGRA] = 5, [CARD_GMSB] = 6, [CARD_AMSB] = 11};
+    static const int highest[] = {
+        [CARD_SUGRA] = MIN_A0, [CARD_GMSB] = MIN_C_GRAV, [CARD_AMSB] = MINPAR_SIZE - 1};
     if (kind == CARD_WEAK)
         return index == MIN_TAN_BETA || index == MIN_SIGN_MU;
     return kind == CARD_OTHER || (index >= 1 && index <= highest[kind]);
@@ -36,10 +42,14 @@ static bool is_used_in_minpar(card_kind kind, int index)
 
 static bool is_used_in_extpar(card_kind kind, int index)
 {
-    static const int last_of_decade[] = {3, 16, 27, 36, 49, 53};
+    /* Each ten entries of EXTPAR are of one kind: gaugino masses, trilinear couplings, the Higgs sector,
+     * sleptons, squarks, and the messenger indices of GMSB. */
+    static const int last_of_decade[] = {EXT_M3,     EXT_A_MU,   EXT_MH_CHARGED,
+                                         EXT_ME + 2, EXT_MD + 2, EXTPAR_SIZE - 1};
+    _Static_assert(10 * COUNT_OF(last_of_decade) >= EXTPAR_SIZE, "every entry needs a decade");
     if (kind == CARD_OTHER || index == EXT_SCALE)
         return true;
-    return index < (kind == CARD_GMSB ? EXTPAR_SIZE : 50) && index % 10 > 0 &&
+    return index < (kind == CARD_GMSB ? EXTPAR_SIZE : EXT_MD + 3) && index % 10 > 0 &&
            index <= last_of_decade[index / 10];
 }
 
@@ -63,7 +73,7 @@ static void set_extpar(const setting *s, card *c)
         c->extpar[EXT_MA] = c->extpar[EXT_MA2] = c->extpar[EXT_MH_CHARGED] = NAN;
     const bool is_squared = s->input && (index == EXT_MHD2 || index == EXT_MHU2);
     c->extpar[index] = is_squared ? signed_square(s->value) : s->value;
-    /* Table 3 has one name for the first two generations. */
+    /* At the GUT scale, the paper's Table 3 has one name for the first two generations. */
     for (int i = 0; i < SFERMION_KINDS; i++)
         if (s->input && c->kind == CARD_SUGRA && index == sfermion_entries[i])
             c->extpar[index + 1] = s->value;
@@ -78,7 +88,7 @@ static omegah_status set_input(const setting *s, card *c, omegah_error *err)
                                   : is_used_in_extpar(c->kind, index);
     if (!used)
         return setting_fail(s, c->doc->name, err, "%s has no such parameter", card_kind_name(c->kind));
-    if (fabs(s->value) > 1e100)
+    if (fabs(s->value) > SETTING_MAX)
         return setting_fail(s, c->doc->name, err, "%g is too large", s->value);
     if (index >= (in_minpar ? MINPAR_SIZE : EXTPAR_SIZE))
         return slha_set(c->doc, s->entry, s->value, NULL) ? OMEGAH_OK : fail_no_memory(err);
