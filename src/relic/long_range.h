@@ -1,21 +1,30 @@
-/* The Sommerfeld effect in the Boltzmann equation. */
+/* The Sommerfeld effect and bound states in the Boltzmann equation. */
 #ifndef OMEGAH_RELIC_LONG_RANGE_H
 #define OMEGAH_RELIC_LONG_RANGE_H
 
 #include "relic/rates.h"
 
-/* Replaces rates->equation by one with the effect, which reaches to lower temperatures. The forces have the
- * couplings of `point`, and the annihilation those of `rates`. */
+typedef struct {
+    boltzmann_solution solution;     /* with every effect asked for; its error includes theirs */
+    double omega_h2_no_bound_states; /* with the Sommerfeld effect alone, if that is on */
+} long_range_result;
+
+/* Solves the equation again with the effects that `options` asks for. `rates` must have been weighed at
+ * tree_x_f, the freeze-out without them. It gets the new equation, which reaches to lower temperatures, and
+ * parts that include the effects; a bound state counts under the process by which it decays. `notes`, unless
+ * NULL, gets a warning where the result rests on a doubtful input or assumption. */
+omegah_status solve_with_long_range(rate_set *rates, const relic_options *options, double tree_x_f,
+                                    long_range_result *result, note_list *notes, omegah_error *err);
+
+/* For weighed rates without the effects: a guess, in about a microsecond, at the factor by which those named
+ * would change Omega h^2. */
+double long_range_estimate(const rate_set *rates, bool sommerfeld, bool bound_states);
+
+/* The same in separate steps, for relic.c and curves.c. */
 omegah_status add_long_range_forces(rate_set *rates, const mssm *point, const relic_options *options,
                                     omegah_error *err);
-
-/* For a result with the effect: warns where it rests on a doubtful input or assumption. */
 void note_on_sommerfeld_result(const rate_set *rates, double x_f, note_list *notes);
-
-/* For a tree-level result with weighed rates: says so if the effect probably exceeds 10%. */
 void note_on_long_range_forces(const rate_set *rates, note_list *notes);
-
-/* What the effect adds to the relative numerical error of Omega h^2. */
 double sommerfeld_error(const rate_set *rates, double x_f);
 
 #endif

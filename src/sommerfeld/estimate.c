@@ -1,82 +1,128 @@
-/* What can be said without solving anything.
+/* Both estimates rest on two results for a potential V = -alpha/r, at x = m/T:
  *
- * To first order, a force V = -alpha/r adds alpha sqrt(pi x) to the thermal average of S. Each kind of pair
- * is given a typical alpha: its channels' couplings, weighted with their usual shares of the annihilation. */
-#include "sommerfeld/sommerfeld.h"
+ *   - To first order, the thermal average of the Sommerfeld factor is 1 + alpha sqrt(pi x).
+ *   - The levels have binding energies E/n^2 with E/T = alpha^2 x/4. While ionisation keeps them in
+ * equilibrium, their decays add 8 sqrt(pi) zeta(3) (E/T)^(3/2) times the s-wave rate, as long as E < T.
+ *
+ * They differ in the alpha that they take for a pair: an average over its colour or isospin channels, or the
+ * strongest one. tests/relic/test_long_range.c holds both against the full calculation. */
+#include "sommerfeld/estimate.h"
 
 #include <math.h>
 
 #include "base/constants.h"
 #include "sommerfeld/sectors.h"
 
-/* The x that stands for all the time after freeze-out, for a pair that stays as abundant as the LSP's. */
+/* Annihilation goes on after freeze-out, when the effects are larger. For a pair as light as two LSPs, this x
+ * stands for all of that time. A heavier pair dies out sooner, and its x approaches TYPICAL_X_F. */
 #define LATE_X 100.0
 
+/* alpha_s at the momentum of a TeV pair at freeze-out, and a value that it hardly exceeds at a Bohr momentum.
+ */
 #define TYPICAL_ALPHA_S 0.11
+#define LARGE_ALPHA_S 0.2
 
-/* GeV. With loops, a chargino lies further than this above a pure wino or higgsino. */
-#define LEAST_WINO_SPLITTING 0.1
-#define LEAST_HIGGSINO_SPLITTING 0.25
+#define LEVEL_SUM 17.0 /* 8 sqrt(pi) zeta(3) */
 
-/* GeV. Z exchange alone adds alpha_2 m/(2 cos(theta_W) M_W) to a slow pair of sneutrinos: 7% at this mass. */
-#define HEAVY_SNEUTRINO 300.0
+/* The largest |alpha| between neutralinos and charginos, in units of alpha_2: that of two winos with isospin
+ * 0. */
+#define STRONGEST_WEAK_FORCE 2.0
 
-static double strong_alpha(int pdg1, int pdg2)
+/* What the bounds allow for higher orders and for resonances. */
+#define SAFETY 2.0
+
+/* The W's mass cuts the force off where the velocity falls below about M_W/(SCREENING_VELOCITY m). */
+#define SCREENING_VELOCITY 3.0
+
+/* The gluon's attraction in units of alpha_s, with each multiplet weighted by its usual part of the
+ * annihilation. The values were fitted to the full calculation on the reference spectra. */
+typedef struct {
+    double mean;      /* for the Sommerfeld effect */
+    double strongest; /* of the multiplets that annihilate */
+    double bound;     /* the part of the annihilation in that multiplet, raised for any others that bind */
+} colour_attraction;
+
+static colour_attraction attraction_of(const int state[2])
 {
-    switch (particles[particle_of_pdg(pdg1)].colours * particles[particle_of_pdg(pdg2)].colours) {
-    case 64:
-        return 1.1 * TYPICAL_ALPHA_S;
-    case 24:
-        return 0.5 * TYPICAL_ALPHA_S;
-    case 9: /* two equal squarks form a sextet; two different ones may form a triplet, which attracts */
-        return (pdg1 == pdg2 ? -0.3 : 0.6) * TYPICAL_ALPHA_S;
+    switch (particles[field_of(state[0])].colours * particles[field_of(state[1])].colours) {
+    case 8 * 8:
+        return (colour_attraction){1.1, 3, 0.2};
+    case 3 * 8:
+        return (colour_attraction){0.5, 1.5, 0.3};
+    case 3 * 3:
+        if (state[0] == state[1]) /* identical squarks form a sextet, which repels */
+            return (colour_attraction){-0.3, 0, 0};
+        if (state_table[state[0]].colour == state_table[state[1]].colour)
+            return (colour_attraction){0.6, 2.0 / 3, 0.5};
+        return (colour_attraction){0.6, 4.0 / 3, 0.7};
     default:
-        return 0;
+        return (colour_attraction){0, 0, 1};
     }
 }
 
-/* In units of alpha_2: 111 parts of a wino's rate feel 2 x 16 + 75 - 20, and a higgsino's nearly cancel. */
-static double weak_charge(const mssm *point, particle p)
+/* The mean attraction between two such particles, in units of alpha_2. A wino pair annihilates with isospin
+ * 0, 1 and 2 in the proportions 16 : 75 : 20, where the attractions are 2, 1 and -1. A higgsino's nearly
+ * cancel. */
+static double weak_attraction(const mssm *point, particle p)
 {
-    const double wino = 87.0 / 111, higgsino = 0.1;
-    if (p >= P_C1) {
-        const double share = (square(point->umix[p - P_C1][0]) + square(point->vmix[p - P_C1][0])) / 2;
-        return wino * share + higgsino * (1 - share);
+    const double wino = (2.0 * 16 + 75 - 20) / (16 + 75 + 20), higgsino = 0.1;
+    if (p == P_C1 || p == P_C2) {
+        const int row = p == P_C2;
+        const double wino_part = (square(point->umix[row][0]) + square(point->vmix[row][0])) / 2;
+        return wino * wino_part + higgsino * (1 - wino_part);
     }
-    const double *row = point->nmix[p - P_N1];
+    const double *row = point->nmix[p == P_N1 ? 0 : p == P_N2 ? 1 : p == P_N3 ? 2 : 3];
     return wino * square(row[1]) + higgsino * (square(row[2]) + square(row[3]));
 }
 
-double sommerfeld_estimate(const mssm *point, int pdg1, int pdg2)
+static double typical_x(const mssm *point, const int state[2])
 {
-    const particle a = particle_of_pdg(pdg1), b = particle_of_pdg(pdg2);
-    const double mass = fabs(point->mass[point->lsp]);
-    const double gap = (fabs(point->mass[a]) + fabs(point->mass[b])) / mass - 2;
-    const double x = TYPICAL_X_F + (LATE_X - TYPICAL_X_F) / (1 + gap * LATE_X);
-    if (a < P_N1 || b < P_N1) {
-        const double charges = charge_coefficient(&(pair_state){.pdg = {pdg1, pdg2}});
-        return (strong_alpha(pdg1, pdg2) - charges * point->sm.alpha_em) * sqrt(PI * x);
-    }
-
-    /* The W's mass screens the force once it exceeds the momentum. */
-    const double alpha_2 = point->sm.alpha_em / square(point->sm.sin_theta_w);
-    const double alpha = alpha_2 * sqrt(weak_charge(point, a) * weak_charge(point, b));
-    return alpha / hypot(1 / sqrt(PI * x), point->mass[P_W] / (3 * mass));
+    const double *mass = point->mass;
+    const double gap =
+        (fabs(mass[field_of(state[0])]) + fabs(mass[field_of(state[1])])) / fabs(mass[point->lsp]) - 2;
+    return TYPICAL_X_F + (LATE_X - TYPICAL_X_F) / (1 + gap * LATE_X);
 }
 
-void sommerfeld_check_lsp(const mssm *point, note_list *notes)
+/* The Sommerfeld effect of a force with the strength alpha_2 and the range of the W. */
+static double weak_effect(const mssm *point, double x)
 {
-    const double higgsino = square(point->nmix[0][2]) + square(point->nmix[0][3]);
-    const double splitting = point->mass[P_C1] - fabs(point->mass[P_N1]);
-    if (point->lsp == P_N1 &&
-        splitting < (1 - higgsino) * LEAST_WINO_SPLITTING + higgsino * LEAST_HIGGSINO_SPLITTING)
-        note(notes, NOTE_WARNING,
-             "the chargino lies only %.3g MeV above the LSP, where loops give about 165 MeV for a wino and "
-             "350 MeV for a higgsino: the Sommerfeld resonances and sigma v today depend on it",
-             1e3 * splitting);
-    if (particle_is_sneutrino(point->lsp) && point->mass[point->lsp] > HEAVY_SNEUTRINO)
-        note(notes, NOTE_WARNING,
-             "the W and Z forces between sleptons are left out, and matter for so heavy a sneutrino: Omega "
-             "h^2 "
-             "has the photon's force only, and sigma v today has none");
+    const double screening = point->mass[P_W] / (SCREENING_VELOCITY * fabs(point->mass[point->lsp]));
+    return point->sm.alpha_em / square(point->sm.sin_theta_w) / sqrt(1 / (PI * x) + square(screening));
+}
+
+static double level_effect(double alpha, double x)
+{
+    const double binding = alpha > 0 ? square(alpha) * x / 4 : 0;
+    return LEVEL_SUM * binding * sqrt(binding);
+}
+
+static double electric_attraction(const mssm *point, const int state[2])
+{
+    return -charge_of(state[0]) * charge_of(state[1]) * point->sm.alpha_em;
+}
+
+effect_sizes typical_effects(const mssm *point, const int state[2])
+{
+    const double x = typical_x(point, state);
+    if (is_electroweakino(state[0]) && is_electroweakino(state[1])) {
+        const double attraction =
+            sqrt(weak_attraction(point, field_of(state[0])) * weak_attraction(point, field_of(state[1])));
+        return (effect_sizes){attraction * weak_effect(point, x), 0};
+    }
+    const colour_attraction colour = attraction_of(state);
+    const double electric = electric_attraction(point, state);
+    const double levels = level_effect(colour.strongest * TYPICAL_ALPHA_S + electric, x);
+    return (effect_sizes){(colour.mean * TYPICAL_ALPHA_S + electric) * sqrt(PI * x), colour.bound * levels};
+}
+
+effect_sizes largest_effects(const mssm *point, const int state[2])
+{
+    const double x = typical_x(point, state), electric = electric_attraction(point, state);
+    const double coulomb = fabs(electric) * sqrt(PI * x);
+    if (is_electroweakino(state[0]) && is_electroweakino(state[1]))
+        return (effect_sizes){SAFETY * (coulomb + STRONGEST_WEAK_FORCE * weak_effect(point, x)), 0};
+    const colour_attraction colour = attraction_of(state);
+    const double strong = fmax(colour.strongest, fabs(colour.mean)) * LARGE_ALPHA_S;
+    return (effect_sizes){SAFETY * (coulomb + strong * sqrt(PI * x)),
+                          SAFETY * level_effect(colour.strongest * LARGE_ALPHA_S + electric, x)};
 }

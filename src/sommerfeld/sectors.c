@@ -7,116 +7,99 @@
 
 #define FADE_START 0.7 /* of the widest gap */
 
+static const particle electroweakinos[] = {P_N1, P_N2, P_N3, P_N4, P_C1, P_C2};
+enum { NEUTRALINOS = 4, CHARGINOS = COUNT_OF(electroweakinos) - NEUTRALINOS };
+_Static_assert(CHANNELS_MAX == NEUTRALINOS * (NEUTRALINOS + 1) / 2 + CHARGINOS * CHARGINOS,
+               "the neutral sector is the largest");
+
 static pair_state pair_of(const mssm *point, double widest_gap, int first, int second)
 {
-    const double a = fabs(point->mass[particle_of_pdg(first)]),
-                 b = fabs(point->mass[particle_of_pdg(second)]);
+    const double a = fabs(point->mass[field_of(first)]), b = fabs(point->mass[field_of(second)]);
     const double gap = (a + b) / fabs(point->mass[point->lsp]) - 2;
     return (pair_state){{first, second}, a + b, a * b / (a + b), fade_out(gap / widest_gap, FADE_START, 1)};
 }
 
-static int thrice_charge(int pdg)
+/* -1 for an antiparticle. */
+static int sign_of(int state)
 {
-    return (pdg < 0 ? -1 : 1) * particles[particle_of_pdg(pdg)].thrice_charge;
+    return state == state_of(field_of(state)) ? 1 : -1;
 }
 
-/* The sparticles from `first` on, each followed by its antiparticle if it has one. Returns how many. */
-enum { SPECIES_MAX = 2 * PARTICLE_COUNT };
-static int list_species(particle first, int pdg[SPECIES_MAX])
+static int thrice_charge(int state)
 {
-    int count = 0;
-    for (particle p = first; p < PARTICLE_COUNT; p++) {
-        pdg[count++] = particles[p].pdg;
-        if (!particle_is_self_conjugate(p))
-            pdg[count++] = -particles[p].pdg;
+    return sign_of(state) * particles[field_of(state)].thrice_charge;
+}
+
+double charge_of(int state)
+{
+    return thrice_charge(state) / 3.0;
+}
+
+bool is_electroweakino(int state)
+{
+    return state_table[state].spin == SPIN_FERMION && state_table[state].colour == COLOUR_SINGLET;
+}
+
+static void insert_by_mass(sector *s, pair_state pair)
+{
+    int place = s->count++;
+    for (; place > 0 && s->pair[place - 1].mass_sum > pair.mass_sum; place--)
+        s->pair[place] = s->pair[place - 1];
+    s->pair[place] = pair;
+}
+
+void electroweakino_family(const mssm *point, double widest_gap, int charge, sector_family *family)
+{
+    int species[NEUTRALINOS + 2 * CHARGINOS], count = 0;
+    for (int i = 0; i < COUNT_OF(electroweakinos); i++) {
+        const int state = species[count++] = state_of(electroweakinos[i]);
+        if (state_table[state].conjugate != state)
+            species[count++] = state_table[state].conjugate;
     }
-    return count;
-}
-
-sector electroweakino_sector(const mssm *point, double widest_gap, int charge, int spin)
-{
-    sector s = {.spin = spin, .copies = charge == 0 ? 1 : 2};
-    int pdg[SPECIES_MAX];
-    const int species = list_species(P_N1, pdg);
-    for (int i = 0; i < species; i++)
-        for (int j = i + spin; j < species; j++) { /* identical fermions have no s wave of spin 1 */
-            const pair_state pair = pair_of(point, widest_gap, pdg[i], pdg[j]);
-            if (thrice_charge(pdg[i]) + thrice_charge(pdg[j]) != 3 * charge || pair.strength == 0)
+    sector *singlet = &family->sectors[0], *triplet = &family->sectors[1];
+    *singlet = (sector){.spin = 0};
+    *triplet = (sector){.spin = 1};
+    for (int i = 0; i < count; i++)
+        for (int j = i; j < count; j++) {
+            if (thrice_charge(species[i]) + thrice_charge(species[j]) != 3 * charge)
                 continue;
-            int place = s.count++;
-            for (; place > 0 && s.pair[place - 1].mass_sum > pair.mass_sum; place--)
-                s.pair[place] = s.pair[place - 1];
-            s.pair[place] = pair;
+            const pair_state pair = pair_of(point, widest_gap, species[i], species[j]);
+            if (pair.strength > 0)
+                insert_by_mass(singlet, pair);
+            if (pair.strength > 0 && i != j) /* identical fermions have no s wave of spin 1 */
+                insert_by_mass(triplet, pair);
         }
-    return s;
+    family->colour = colour_product_of(1, 1);
+    family->count = (singlet->count > 0) + (triplet->count > 0);
 }
 
-static int colours_of(int pdg)
+static int representation_of(int state)
 {
-    return particles[particle_of_pdg(pdg)].colours;
+    const int colours = particles[field_of(state)].colours;
+    return colours == 3 ? 3 * sign_of(state) : colours;
 }
 
-static double own_casimir(int pdg)
+colour_product colour_of_pair(const int state[2])
 {
-    return colours_of(pdg) == 8 ? 3 : colours_of(pdg) == 3 ? 4.0 / 3 : 0;
+    return colour_product_of(representation_of(state[0]), representation_of(state[1]));
 }
 
-double colour_coefficient(const sector *s)
+void coulomb_family(const mssm *point, double widest_gap, const int state[2], sector_family *family)
 {
-    return (s->casimir - own_casimir(s->pair[0].pdg[0]) - own_casimir(s->pair[0].pdg[1])) / 2;
-}
-
-double charge_coefficient(const pair_state *pair)
-{
-    return thrice_charge(pair->pdg[0]) * thrice_charge(pair->pdg[1]) / 9.0;
-}
-
-/* The Casimirs of the representations in a product. The two octets of two gluinos share one, as do 10 and its
- * conjugate. */
-typedef struct {
-    int count;
-    double casimir[4];
-} colour_product;
-
-static colour_product product_of(int first, int second)
-{
-    switch (colours_of(first) * colours_of(second)) {
-    case 64:
-        return (colour_product){4, {0, 3, 6, 8}}; /* 1, 8, 10, 27 */
-    case 24:
-        return (colour_product){3, {4.0 / 3, 10.0 / 3, 16.0 / 3}}; /* 3, 6, 15 */
-    case 9:
-        return (first < 0) == (second < 0) ? (colour_product){2, {4.0 / 3, 10.0 / 3}} /* 3, 6 */
-                                           : (colour_product){2, {0, 3}};             /* 1, 8 */
-    default:
-        return (colour_product){1, {own_casimir(first) + own_casimir(second)}};
+    const pair_state pair = pair_of(point, widest_gap, state[0], state[1]);
+    const bool identical = state[0] == state[1], fermions = state_table[state[0]].spin == SPIN_FERMION;
+    const bool charged = thrice_charge(state[0]) * thrice_charge(state[1]) != 0;
+    family->colour = colour_of_pair(state);
+    family->count = 0;
+    for (int m = 0; m < family->colour.count && pair.strength > 0; m++) {
+        /* In the s wave of identical particles, an antisymmetric colour needs two fermions with spin 1. */
+        const bool antisymmetric = identical && family->colour.multiplet[m].symmetry < 0;
+        if ((antisymmetric && !fermions) || (!charged && colour_force(&family->colour, m) == 0))
+            continue;
+        sector *s = &family->sectors[family->count++];
+        s->spin = identical && fermions ? antisymmetric : SPIN_SUMMED;
+        s->multiplet = m;
+        s->count = 1;
+        s->pair[0] = pair;
     }
-}
-
-/* How many pairs this one stands for: 0 if its conjugate does so instead. */
-static int copies_of(int first, int second)
-{
-    const int a = particle_conjugate(first), b = particle_conjugate(second);
-    if (a + b == first + second && (a == first || a == second))
-        return 1;
-    return first + second > a + b ? 2 : 0;
-}
-
-bool for_each_coulomb_sector(const mssm *point, double widest_gap,
-                             bool (*visit)(void *context, const sector *s), void *context)
-{
-    int pdg[SPECIES_MAX];
-    const int species = list_species(P_FIRST_SPARTICLE, pdg);
-    for (int i = 0; particle_of_pdg(pdg[i]) < P_N1; i++)
-        for (int j = i; j < species; j++) {
-            sector s = {
-                SPIN_SUMMED, 0, copies_of(pdg[i], pdg[j]), 1, {pair_of(point, widest_gap, pdg[i], pdg[j])}};
-            const colour_product product = product_of(pdg[i], pdg[j]);
-            for (int k = 0; k < product.count && s.copies > 0 && s.pair[0].strength > 0; k++) {
-                s.casimir = product.casimir[k];
-                if ((colour_coefficient(&s) != 0 || charge_coefficient(s.pair) != 0) && !visit(context, &s))
-                    return false;
-            }
-        }
-    return true;
 }

@@ -1,40 +1,60 @@
-/* The Sommerfeld effect: what long-range forces between two slow sparticles add to their s-wave annihilation
- * (docs/sommerfeld.md). Energies are in GeV and sigma v in GeV^-2.
+/* What long-range forces between two slow sparticles add to the effective <sigma v>: the Sommerfeld effect on
+ * their s-wave annihilation (docs/sommerfeld.md), and annihilation by way of bound states
+ * (docs/bound-states.md). Energies are in GeV and sigma v in GeV^-2.
  *
- * The rates come from the scheme `annihilation`, whose scales are changed. The forces come from `point`. That
- * is the scheme's own point, unless the scheme's has running gauge couplings. */
+ * The annihilation has the couplings of the scheme that is passed, whose scales are changed. The forces
+ * always have the electroweak couplings at M_Z. */
 #ifndef OMEGAH_SOMMERFELD_SOMMERFELD_H
 #define OMEGAH_SOMMERFELD_SOMMERFELD_H
 
 #include "base/error.h"
 #include "process/annihilation.h"
+#include "sommerfeld/sectors.h"
+#include "sommerfeld/temperatures.h"
 
-/* The effect is to be followed down to T = m_LSP/SOMMERFELD_LAST_X. It is smooth in ln T. */
-#define SOMMERFELD_LAST_X 1e8
+/* What the pairs of one point share. It changes as it is used. */
+typedef struct pair_forces pair_forces;
 
-/* The forces and annihilation rates of one point. Never changed once built. */
-typedef struct sommerfeld sommerfeld;
+/* NULL if memory runs out. Release with free. It points to `annihilation`. */
+pair_forces *pair_forces_new(scheme *annihilation, temperature_range range);
 
-/* Pairs that lie more than `widest_gap` LSP masses above two LSPs are left out; so are all beyond 0.7. */
-omegah_status sommerfeld_new(const mssm *point, scheme *annihilation, double widest_gap, sommerfeld **effect,
-                             omegah_error *err);
-void sommerfeld_free(sommerfeld *effect); /* accepts NULL */
+typedef struct {
+    int state[2];
+    double weight; /* how many final states of equal rate it stands for */
+} final_state;
 
-/* What is to be added to the effective <sigma v> of the paper, at a temperature between
- * m_LSP/SOMMERFELD_LAST_X and m_LSP. It is negative where repulsion prevails. */
-double sommerfeld_sigma_v_shift(const sommerfeld *effect, double temperature);
+/* What is wanted of one family of sectors. */
+typedef struct {
+    const sector_family *family;
+    int final_count;
+    final_state finals[FINAL_STATES_MAX];
+    double sommerfeld, bound_states; /* factors on the two effects; 0 skips one */
+    double share;          /* roughly the family's part of 1/Omega, which sets the accuracy needed */
+    int temperature_count; /* at least 1 */
+} family_request;
 
-/* annihilation_at_velocity with the effect, which only a neutralino LSP feels. It may bring new final states:
- * two neutralinos reach two photons by way of two charginos. */
+/* What one pair adds in one sector, at each temperature of the request. The Sommerfeld effect is negative
+ * where repulsion prevails. Where pairs mix, each is credited with its own annihilation and half of each
+ * interference. */
+typedef struct {
+    const int *state;
+    const double *sommerfeld, *bound_states;
+    const double *at_rest; /* its rate into each final state, times that state's weight */
+} pair_addition;
+
+typedef bool addition_receiver(void *context, const family_request *request, const pair_addition *addition);
+
+/* Calls `receive` for every pair in every sector. False if memory runs out or `receive` returns false. */
+bool find_additions(pair_forces *forces, const family_request *request, addition_receiver *receive,
+                    void *context);
+
+/* annihilation_at_velocity with the Sommerfeld effect, which only a neutralino LSP feels. It may bring new
+ * final states: two neutralinos reach two photons by way of two charginos. */
 omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
                                annihilation_table *table, omegah_error *err);
 
 /* Warns of a chargino so close to the LSP that its mass must be a tree-level one, and of an LSP whose main
  * forces are left out. */
 void sommerfeld_check_lsp(const mssm *point, note_list *notes);
-
-/* A rough guess, in a fraction of a microsecond, at the relative change in what one pair of sparticles
- * contributes to 1/Omega. */
-double sommerfeld_estimate(const mssm *point, int pdg1, int pdg2);
 
 #endif

@@ -1,93 +1,225 @@
 #include "sommerfeld/thermal.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/constants.h"
 #include "sommerfeld/coulomb.h"
 
-/* The trapezoidal rule in ln E. The integrand is analytic within pi/4 of the ray, so the relative error is
- * about 10 exp(-pi^2/(2 NODE_SPACING)) = 4e-5. */
-#define NODE_SPACING 0.4
-#define FIRST_NODE 2e-11 /* in LSP masses; the last is at 29 */
+/* The nodes run from TOP_ENERGY times the hottest temperature, where the weight is 1e-5, down to LOW_ENERGY
+ * times the coldest one or the nearest pole. Below the last node the integrand is taken as constant. */
+#define TOP_ENERGY 20.0
+#define LOW_ENERGY 0.005
 
-static double complex node_energy(double lsp_mass, int node)
+/* A pole's Boltzmann exponent beyond which nothing is left of it, however narrow it is. */
+#define NEGLIGIBLE_EXPONENT 40.0
+
+/* Below this |z|, three terms of exp(-z) are good to 1e-10. */
+#define SMALL_EXPONENT 1e-3
+
+#define NODE_SPACING (0.69314718055994531 * STEPS_PER_NODE / STEPS_PER_HALVING)
+
+/* The index of the weight of the highest node at the hottest temperature. Weights of higher index are 0. */
+enum { TOP_WEIGHT = RAY_NODES_MAX * STEPS_PER_NODE };
+
+_Static_assert(TEMPERATURE_STEPS_MAX + BATCH <= TOP_WEIGHT, "every temperature has its nodes");
+
+static double complex weight_at(const ray_weights *weights, int index)
 {
-    return lsp_mass * FIRST_NODE * exp(NODE_SPACING * node) * CMPLX(1 / SQRT2, 1 / SQRT2);
+    return CMPLX(weights->re[index], weights->im[index]);
 }
 
-bool pole_is_in_reach(double complex pole, double lsp_mass)
+static void set_weight(ray_weights *weights, int index, double complex value)
 {
-    return creal(pole) > 0 && creal(pole) < 2 * lsp_mass;
+    weights->re[index] = creal(value);
+    weights->im[index] = cimag(value);
 }
 
-/* sum_p f_p(E) tr[part[p][q] response] */
-static double complex column_sum(const annihilation_matrix *gamma, int q, double complex energy,
-                                 const complex_channel_matrix *response)
+/* A weight is z exp(-z) with z = E/T. Those of one temperature are scaled to add up to exactly 1, which keeps
+ * the large real part of the response out of the result. */
+static void set_weights(thermal_ray *ray)
 {
-    double complex sum = 0;
-    for (int p = 0; p <= gamma->pole_count; p++) {
-        double complex trace = 0;
+    const double ratio = exp2(-1.0 / STEPS_PER_HALVING), node_ratio = exp(-NODE_SPACING);
+    double complex z = TOP_ENERGY * CMPLX(1 / SQRT2, 1 / SQRT2);
+    memset(&ray->own, 0, sizeof ray->own);
+    memset(&ray->with_lower, 0, sizeof ray->with_lower);
+    for (int i = TOP_WEIGHT; i >= 0; i--, z *= ratio)
+        set_weight(&ray->own, i, times(z, creal(z) > SMALL_EXPONENT ? cexp(-z) : 1 - times(z, 1 - z / 2)));
+    for (int first = 0; first < STEPS_PER_NODE; first++) {
+        double complex sum = weight_at(&ray->own, first) * node_ratio / (1 - node_ratio);
+        for (int i = first; i <= TOP_WEIGHT; i += STEPS_PER_NODE)
+            set_weight(&ray->with_lower, i, sum += weight_at(&ray->own, i));
+        const double complex scale = reciprocal(sum);
+        for (int i = first; i <= TOP_WEIGHT; i += STEPS_PER_NODE) {
+            set_weight(&ray->own, i, times(scale, weight_at(&ray->own, i)));
+            set_weight(&ray->with_lower, i, times(scale, weight_at(&ray->with_lower, i)));
+        }
+    }
+}
+
+void thermal_ray_init(thermal_ray *ray, temperature_range range)
+{
+    ray->count = range.count;
+    for (int j = 0; j < range.count; j++)
+        ray->temperature[j] =
+            j < STEPS_PER_HALVING ? temperature_at(range, j) : ray->temperature[j - STEPS_PER_HALVING] / 2;
+    const double node_ratio = exp(-NODE_SPACING);
+    ray->energy[0] = TOP_ENERGY * range.hottest * CMPLX(1 / SQRT2, 1 / SQRT2);
+    for (int i = 1; i < RAY_NODES_MAX; i++)
+        ray->energy[i] = node_ratio * ray->energy[i - 1];
+    set_weights(ray);
+}
+
+bool pole_is_in_reach(const thermal_ray *ray, double complex pole)
+{
+    return creal(pole) > 0 && creal(pole) < NEGLIGIBLE_EXPONENT * ray->temperature[0];
+}
+
+/* f_p(E), and conj(f_p) continued from the real axis. */
+static double complex pole_factor(const annihilation_matrix *gamma, int p, double complex energy)
+{
+    return p == 0 ? 1 : reciprocal(gamma->pole[p - 1] - energy);
+}
+
+static double complex mirror_factor(const annihilation_matrix *gamma, int p, double complex energy)
+{
+    return conj(pole_factor(gamma, p, conj(energy)));
+}
+
+double annihilation_rate(const annihilation_matrix *gamma, int channel, double energy)
+{
+    double rate = 0;
+    for (int p = 0; p <= gamma->pole_count; p++)
+        for (int q = 0; q <= gamma->pole_count; q++)
+            rate += creal(times(gamma->part[entry_of(channel, channel)][p][q],
+                                times(pole_factor(gamma, p, energy), mirror_factor(gamma, q, energy))));
+    return rate > 0 ? rate : 0;
+}
+
+static void add_product(complex_batch *restrict sum, const complex_batch *restrict a,
+                        const complex_batch *restrict b)
+{
+    for (int i = 0; i < BATCH; i++) {
+        sum->re[i] += a->re[i] * b->re[i] - a->im[i] * b->im[i];
+        sum->im[i] += a->re[i] * b->im[i] + a->im[i] * b->re[i];
+    }
+}
+
+static void add_multiple(complex_batch *restrict sum, double complex factor, const complex_batch *restrict a)
+{
+    const double re = creal(factor), im = cimag(factor);
+    for (int i = 0; i < BATCH; i++) {
+        sum->re[i] += re * a->re[i] - im * a->im[i];
+        sum->im[i] += re * a->im[i] + im * a->re[i];
+    }
+}
+
+/* Sets row[a] = sum_b Gamma_ab response_ab, where factor[p][q] stands for f_p conj(f_q). */
+static void sum_rows(const annihilation_matrix *gamma, complex_batch factor[PARTS_MAX][PARTS_MAX],
+                     const complex_batch *response, complex_batch *row)
+{
+    memset(row, 0, (size_t)gamma->channel_count * sizeof *row);
+    for (int b = 0, entry = 0; b < gamma->channel_count; b++)
+        for (int a = 0; a <= b; a++, entry++) {
+            complex_batch element = {{0}, {0}};
+            for (int p = 0; p <= gamma->pole_count; p++)
+                for (int q = 0; q <= gamma->pole_count; q++)
+                    if (gamma->part[entry][p][q] != 0)
+                        add_multiple(&element, gamma->part[entry][p][q], &factor[p][q]);
+            add_product(&row[a], &element, &response[entry]);
+            if (a != b)
+                add_product(&row[b], &element, &response[entry]);
+        }
+}
+
+/* The rows at up to BATCH energies. With `residues`, energy i is the pole of conj(f_(residues[i])), and only
+ * the terms with that factor are taken, without it. */
+static void rows_at(const annihilation_matrix *gamma, response_function *response, const void *context,
+                    int count, const double complex *energy, const int *residues, complex_batch *row)
+{
+    complex_batch g[ENTRIES_MAX], factor[PARTS_MAX][PARTS_MAX];
+    response(context, count, energy, g);
+    for (int i = 0; i < BATCH; i++) {
+        double complex direct[PARTS_MAX], mirror[PARTS_MAX];
+        for (int p = 0; p <= gamma->pole_count; p++) {
+            direct[p] = i < count ? pole_factor(gamma, p, energy[i]) : 0;
+            mirror[p] = i >= count ? 0 : residues ? residues[i] == p : mirror_factor(gamma, p, energy[i]);
+        }
+        for (int p = 0; p <= gamma->pole_count; p++)
+            for (int q = 0; q <= gamma->pole_count; q++)
+                batch_set(&factor[p][q], i, times(direct[p], mirror[q]));
+    }
+    sum_rows(gamma, factor, g, row);
+}
+
+/* Whole batches of nodes, down to the lowest energy that `count` temperatures need. */
+static int node_count(const thermal_ray *ray, int count, const annihilation_matrix *gamma)
+{
+    double lowest = ray->temperature[count - 1];
+    for (int p = 0; p < gamma->pole_count; p++)
+        lowest = fmin(lowest, sqrt(norm_squared(gamma->pole[p])));
+    const double span = log(TOP_ENERGY * ray->temperature[0] / (LOW_ENERGY * lowest)) / NODE_SPACING;
+    return (int)fmin(RAY_NODES_MAX, BATCH * ceil((1 + span) / BATCH));
+}
+
+/* Sums one channel's nodes for the temperatures from `first` on, up to BATCH of them. */
+static void sum_nodes(const thermal_ray *ray, int nodes, const complex_batch *values, int first, int count,
+                      double *integral)
+{
+    double sum[BATCH] = {0};
+    for (int i = first / STEPS_PER_NODE; i < nodes; i++) {
+        const ray_weights *weights = i + 1 < nodes ? &ray->own : &ray->with_lower;
+        const int index = TOP_WEIGHT + first - STEPS_PER_NODE * i;
+        const double re = values[i / BATCH].re[i % BATCH], im = values[i / BATCH].im[i % BATCH];
+        for (int t = 0; t < BATCH; t++)
+            sum[t] += weights->re[index + t] * im + weights->im[index + t] * re;
+    }
+    for (int j = first; j < count && j < first + BATCH; j++)
+        integral[j] = ray->temperature[j] * sum[j - first];
+}
+
+/* Each conj(f_q) has a pole above the axis. The factor on its residue is 2 pi i if the ray has swept well
+ * past it and 0 if the ray stops well short; in between, it mends the trapezoidal rule as well. */
+static void add_residues(const thermal_ray *ray, int count, const annihilation_matrix *gamma,
+                         response_function *response, const void *context,
+                         double (*integral)[TEMPERATURE_STEPS_MAX])
+{
+    double complex mirror[POLES_MAX];
+    int part[POLES_MAX], poles = 0;
+    for (int p = 0; p < gamma->pole_count; p++)
+        if (pole_is_in_reach(ray, gamma->pole[p])) {
+            mirror[poles] = conj(gamma->pole[p]);
+            part[poles++] = p + 1;
+        }
+    if (poles == 0)
+        return;
+    complex_batch row[CHANNELS_MAX];
+    rows_at(gamma, response, context, poles, mirror, part, row);
+    for (int i = 0; i < poles; i++) {
+        const double complex place = plain_log(times(mirror[i], reciprocal(ray->energy[0]))) / NODE_SPACING;
+        const double complex factor = -PI * (I + reciprocal(ctan(PI * place)));
+        for (int j = 0; j < count && creal(mirror[i]) < NEGLIGIBLE_EXPONENT * ray->temperature[j]; j++) {
+            const double complex weight = times(factor, cexp(-mirror[i] / ray->temperature[j]));
+            for (int a = 0; a < gamma->channel_count; a++)
+                integral[a][j] += cimag(times(weight, batch_get(&row[a], i)));
+        }
+    }
+}
+
+void thermal_integrals(const thermal_ray *ray, int count, const annihilation_matrix *gamma,
+                       response_function *response, const void *context,
+                       double (*integral)[TEMPERATURE_STEPS_MAX])
+{
+    const int nodes = node_count(ray, count, gamma);
+    complex_batch on_ray[CHANNELS_MAX][RAY_NODES_MAX / BATCH];
+    for (int first = 0; first < nodes; first += BATCH) {
+        complex_batch row[CHANNELS_MAX];
+        rows_at(gamma, response, context, BATCH, ray->energy + first, NULL, row);
         for (int a = 0; a < gamma->channel_count; a++)
-            for (int b = 0; b < gamma->channel_count; b++)
-                trace += gamma->part[p][q].at[a][b] * response->at[a][b];
-        sum += p == 0 ? trace : trace * reciprocal(gamma->pole[p - 1] - energy);
+            on_ray[a][first / BATCH] = row[a];
     }
-    return sum;
-}
-
-void rate_profile_fill(rate_profile *profile, double lsp_mass, const annihilation_matrix *gamma,
-                       response_function *response, const void *context)
-{
-    complex_channel_matrix g;
-    for (int node = 0; node < RAY_NODES; node++) {
-        const double complex energy = node_energy(lsp_mass, node);
-        response(context, energy, &g);
-        profile->on_ray[node] = column_sum(gamma, 0, energy, &g);
-        for (int q = 1; q <= gamma->pole_count; q++)
-            profile->on_ray[node] +=
-                column_sum(gamma, q, energy, &g) * reciprocal(conj(gamma->pole[q - 1]) - energy);
-    }
-
-    /* Each conj(f_q) has a pole above the axis. The factor on its residue is 2 pi i if the ray has swept well
-     * past it and 0 if the ray stops well short; in between, it mends the trapezoidal rule as well. */
-    profile->pole_count = 0;
-    for (int q = 1; q <= gamma->pole_count; q++) {
-        const double complex mirror = conj(gamma->pole[q - 1]);
-        if (!pole_is_in_reach(mirror, lsp_mass))
-            continue;
-        response(context, mirror, &g);
-        const double complex place = clog(mirror / node_energy(lsp_mass, 0)) / NODE_SPACING;
-        const double complex factor = PI * (I + 1 / ctan(PI * place));
-        profile->pole[profile->pole_count] = mirror;
-        profile->pole_weight[profile->pole_count++] = -factor * column_sum(gamma, q, mirror, &g);
-    }
-}
-
-double thermal_integral(const rate_profile *profiles, int count, double lsp_mass, double temperature)
-{
-    const double negligible = 50 * temperature;
-    double complex weight[RAY_NODES], total_weight = 0;
-    int nodes = 0;
-    for (; nodes < RAY_NODES; nodes++) {
-        const double complex energy = node_energy(lsp_mass, nodes);
-        if (creal(energy) > negligible)
-            break;
-        total_weight += weight[nodes] = energy * cexp(-energy / temperature);
-    }
-
-    /* Weights that add up to exactly T keep the large real part of the response out of the result. */
-    const double complex normalisation = temperature / total_weight;
-    double sum = 0;
-    for (const rate_profile *profile = profiles; profile < profiles + count; profile++) {
-        if (profile->gap > negligible)
-            continue;
-        double complex integral = 0;
-        for (int node = 0; node < nodes; node++)
-            integral += weight[node] * profile->on_ray[node];
-        integral *= normalisation;
-        for (int p = 0; p < profile->pole_count; p++)
-            integral += profile->pole_weight[p] * cexp(-profile->pole[p] / temperature);
-        sum += exp(-profile->gap / temperature) * cimag(integral);
-    }
-    return sum;
+    for (int a = 0; a < gamma->channel_count; a++)
+        for (int first = 0; first < count; first += BATCH)
+            sum_nodes(ray, nodes, on_ray[a], first, count, integral[a]);
+    add_residues(ray, count, gamma, response, context, integral);
 }

@@ -1,38 +1,36 @@
-/* Two neutralinos that meet at one velocity, as in a galaxy. */
+/* The Sommerfeld effect for two neutralinos that meet at one velocity, as in a galaxy. The s wave at rest is
+ * replaced by that of the superposition of pairs which the forces bring to the origin (Hisano, Matsumoto and
+ * Nojiri, hep-ph/0307216). Energies are in GeV and rates in GeV^-2. tests/sommerfeld/test_sectors.c holds the
+ * result against the wino's isospin channels and the published place of its resonance. */
 #include "sommerfeld/sommerfeld.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/constants.h"
 #include "sommerfeld/potential.h"
 #include "sommerfeld/s_wave.h"
 
+/* Of the four spin states of two neutralinos one annihilates, and s_wave.h halves the rates of identical
+ * ones. */
+#define SPIN_AVERAGE 0.5
+
+/* Nothing is averaged over here, so the result is held as if it were this many times the total. */
+#define SHARE_TODAY 4.0
+
 typedef struct {
     scheme forces;
+    sector_family family;
     yukawa_potential potential;
-    annihilation_matrix gamma;
+    s_wave amplitudes;
 } workspace;
 
-/* sigma v for a wave function at the origin. Of the four spin states one annihilates, and Gamma is halved. */
-static double rate_of(const annihilation_matrix *gamma, double energy, const double complex *wave)
+static bool solve_wave(workspace *w, double energy, double complex *wave)
 {
-    double complex follow[1 + POLES_MAX] = {1}, sum = 0;
-    for (int p = 0; p < gamma->pole_count; p++)
-        follow[p + 1] = 1 / (gamma->pole[p] - energy);
-    for (int p = 0; p <= gamma->pole_count; p++)
-        for (int q = 0; q <= gamma->pole_count; q++)
-            for (int a = 0; a < gamma->channel_count; a++)
-                for (int b = 0; b < gamma->channel_count; b++)
-                    sum += follow[p] * wave[a] * gamma->part[p][q].at[a][b] * conj(follow[q] * wave[b]);
-    return fmax(creal(sum), 0) / 2;
-}
-
-static bool solve_wave(workspace *w, const sector *s, double energy, double complex *wave)
-{
+    const sector *s = &w->family.sectors[0];
     const coupled_channels problem = electroweak_problem(&w->forces, s, &w->potential);
-    schroedinger *equation = schroedinger_new(&problem, energy);
+    schroedinger *equation =
+        schroedinger_new(&problem, energy, grid_coarseness(&problem, &w->potential, SHARE_TODAY));
     if (!equation)
         return false;
     schroedinger_wave(equation, energy, 0, wave);
@@ -60,34 +58,28 @@ static int larger_first(const void *a, const void *b)
     return x->pdg[0] != y->pdg[0] ? x->pdg[0] - y->pdg[0] : x->pdg[1] - y->pdg[1];
 }
 
-/* A heavier, virtual pair must not open a final state for which the energy does not suffice. */
-static int reachable_final_states(const scheme *annihilation, const sector *s, double energy,
-                                  int (*finals)[2])
-{
-    const double *mass = annihilation->couplings.mass;
-    int count = 0;
-    for (int f = 0, candidates = sector_final_states(s, finals); f < candidates; f++)
-        if (mass[field_of(finals[f][0])] + mass[field_of(finals[f][1])] < s->pair[0].mass_sum + energy)
-            memmove(finals[count++], finals[f], sizeof finals[f]);
-    return count;
-}
-
-static void replace_s_wave(workspace *w, scheme *annihilation, const sector *s, double energy,
-                           const double complex *wave, annihilation_table *table)
+static void replace_s_wave(workspace *w, scheme *annihilation, double energy, const double complex *wave,
+                           annihilation_table *table)
 {
     const double complex plane_wave[CHANNELS_MAX] = {1};
+    const pair_state *lsps = &w->family.sectors[0].pair[0];
+    const double *mass = annihilation->couplings.mass;
     int finals[FINAL_STATES_MAX][2];
-    const int count = reachable_final_states(annihilation, s, energy, finals);
-    double plain[FINAL_STATES_MAX], enhanced[FINAL_STATES_MAX], total = 0;
+    const int count = final_states(lsps->state[0], lsps->state[1], false, finals);
+    double plain[FINAL_STATES_MAX] = {0}, enhanced[FINAL_STATES_MAX] = {0}, total = 0;
+    s_wave_init(&w->amplitudes, annihilation, &w->family);
     for (int f = 0; f < count; f++) {
-        s_wave_matrix(annihilation, s, &finals[f], 1, &w->gamma);
-        plain[f] = rate_of(&w->gamma, energy, plane_wave);
-        total += enhanced[f] = rate_of(&w->gamma, energy, wave);
+        /* A heavier, virtual pair must not open a final state for which the energy does not suffice. */
+        if (mass[field_of(finals[f][0])] + mass[field_of(finals[f][1])] >= lsps->mass_sum + energy)
+            continue;
+        s_wave_evaluate(&w->amplitudes, finals[f]);
+        plain[f] = SPIN_AVERAGE * s_wave_rate(&w->amplitudes, 0, energy, plane_wave);
+        total += enhanced[f] = SPIN_AVERAGE * s_wave_rate(&w->amplitudes, 0, energy, wave);
     }
 
     /* On a resonance the annihilation itself depletes the wave. This is the result for a force of short
-     * range, which never passes the unitarity limit. */
-    const double mu = s->pair[0].reduced_mass, limit = PI / (2 * mu * sqrt(2 * mu * energy));
+     * range (Blum, Sato and Slatyer, arXiv:1603.01383), which never passes the unitarity limit. */
+    const double mu = lsps->reduced_mass, limit = PI / (2 * mu * sqrt(2 * mu * energy));
     const double depletion = square(1 + total / (4 * limit));
 
     for (int f = 0; f < count; f++) {
@@ -114,13 +106,14 @@ omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double v
     scheme_init(&w->forces, point, annihilation->options);
 
     /* The LSP's pair is listed first, and stays there even if others have its mass. */
-    const sector s = electroweakino_sector(point, WIDEST_GAP, 0, 0);
+    electroweakino_family(point, WIDEST_GAP, 0, &w->family);
+    w->family.count = 1;                         /* spin 0 */
     const double rapidity = atanh(velocity) / 2; /* in the centre-of-mass frame */
-    const double energy = 2 * s.pair[0].mass_sum * square(sinh(rapidity / 2));
+    const double energy = 4 * fabs(point->mass[P_N1]) * square(sinh(rapidity / 2));
     double complex wave[CHANNELS_MAX];
-    const bool solved = solve_wave(w, &s, energy, wave);
+    const bool solved = solve_wave(w, energy, wave);
     if (solved)
-        replace_s_wave(w, annihilation, &s, energy, wave, table);
+        replace_s_wave(w, annihilation, energy, wave, table);
     free(w);
     return solved ? OMEGAH_OK : fail_no_memory(err);
 }

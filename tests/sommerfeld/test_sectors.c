@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "base/constants.h"
-#include "model/running_gauge.h"
 #include "process/cross_section.h"
 #include "sommerfeld/potential.h"
 #include "sommerfeld/s_wave.h"
@@ -21,13 +20,53 @@ static scheme scheme_of(const mssm *point)
     return s;
 }
 
+static bool add_up(void *context, const family_request *request, const pair_addition *addition)
+{
+    *(double *)context += addition->sommerfeld[request->temperature_count - 1];
+    return true;
+}
+
+/* What a family, with its conjugate if `copies` is 2, adds to the effective <sigma v> at x. */
+static double family_shift(const mssm *point, const sector_family *family, double copies, double x)
+{
+    if (family->count == 0)
+        return 0;
+    scheme s = scheme_of(point);
+    family_request request = {.family = family, .sommerfeld = copies, .share = 1, .temperature_count = 1};
+    const int *pair = family->sectors[0].pair[0].state;
+    int finals[FINAL_STATES_MAX][2];
+    request.final_count = final_states(pair[0], pair[1], false, finals);
+    for (int f = 0; f < request.final_count; f++)
+        request.finals[f] = (final_state){{finals[f][0], finals[f][1]}, 1};
+    pair_forces *forces = pair_forces_new(&s, (temperature_range){fabs(point->mass[point->lsp]) / x, 1});
+    double shift = 0;
+    assert_true(find_additions(forces, &request, add_up, &shift));
+    free(forces);
+    return shift;
+}
+
+static sector_family electroweakinos(const mssm *point, int charge)
+{
+    sector_family family;
+    electroweakino_family(point, WIDEST_GAP, charge, &family);
+    return family;
+}
+
+static sector_family coulomb_pair_of(const mssm *point, int first, int second)
+{
+    sector_family family;
+    coulomb_family(point, WIDEST_GAP, (const int[]){state_of_pdg(first), state_of_pdg(second)}, &family);
+    return family;
+}
+
+/* Of all neutralinos and charginos. */
 static double shift_at(const mssm *point, double x)
 {
-    scheme s = scheme_of(point);
-    sommerfeld *effect;
-    assert_int_equal(sommerfeld_new(point, &s, WIDEST_GAP, &effect, NULL), OMEGAH_OK);
-    const double shift = sommerfeld_sigma_v_shift(effect, fabs(point->mass[point->lsp]) / x);
-    sommerfeld_free(effect);
+    double shift = 0;
+    for (int charge = 0; charge <= 2; charge++) {
+        const sector_family family = electroweakinos(point, charge);
+        shift += family_shift(point, &family, charge == 0 ? 1 : 2, x);
+    }
     return shift;
 }
 
@@ -39,20 +78,33 @@ static annihilation_table today(const mssm *point, double velocity)
     return table;
 }
 
-/* Gamma_ab with both pairs at rest, into one final state or, for NULL, into all. */
-static double rate_at_rest(const mssm *point, const sector *s, int (*final)[2], int a, int b)
+/* Gamma_ab of one sector with both pairs at rest, into one final state or, for NULL, into all. */
+static double rate_at_rest(const mssm *point, const sector_family *family, int index, const int *final, int a,
+                           int b)
 {
     scheme annihilation = scheme_of(point);
+    const sector *s = &family->sectors[index];
+    s_wave *w = malloc(sizeof *w);
     annihilation_matrix *gamma = malloc(sizeof *gamma);
     int all[FINAL_STATES_MAX][2];
-    s_wave_matrix(&annihilation, s, final ? final : all, final ? 1 : sector_final_states(s, all), gamma);
+    s_wave_init(w, &annihilation, family);
+    s_wave_clear_matrix(w, index, gamma);
+    double direct = 0;
+    for (int f = 0, count = final ? 1 : final_states(s->pair[0].state[0], s->pair[0].state[1], false, all);
+         f < count; f++) {
+        s_wave_evaluate(w, final ? final : all[f]);
+        s_wave_add_to_matrix(w, index, 1, gamma);
+        direct += s_wave_rate_at_rest(w, index, a);
+    }
+    assert_close(annihilation_rate(gamma, a, s->pair[a].mass_sum - s->pair[0].mass_sum), direct, 1e-9);
     double complex sum = 0;
     for (int p = 0; p <= gamma->pole_count; p++)
         for (int q = 0; q <= gamma->pole_count; q++)
-            sum += gamma->part[p][q].at[a][b] /
+            sum += gamma->part[entry_of(a, b)][p][q] /
                    (p ? gamma->pole[p - 1] - (s->pair[a].mass_sum - s->pair[0].mass_sum) : 1) /
                    (q ? conj(gamma->pole[q - 1]) - (s->pair[b].mass_sum - s->pair[0].mass_sum) : 1);
     free(gamma);
+    free(w);
     return creal(sum);
 }
 
@@ -61,7 +113,9 @@ static double rate_from_cross_sections(const mssm *point, const pair_state *pair
 {
     scheme s = scheme_of(point);
     const double velocity = 5e-5;
-    collision c = {{pair->pdg[0], pair->pdg[1]}, pair->reduced_mass * velocity, pair->mass_sum};
+    collision c = {{pdg_of_state(pair->state[0]), pdg_of_state(pair->state[1])},
+                   pair->reduced_mass * velocity,
+                   pair->mass_sum};
     int finals[FINAL_STATES_MAX][2];
     double sum = 0;
     for (int f = 0, n = final_states(state_of_pdg(c.pdg[0]), state_of_pdg(c.pdg[1]), false, finals); f < n;
@@ -83,32 +137,19 @@ static void diagonal_rates_are_the_cross_sections_at_rest(void **state)
     load_spectrum("crowded-1", &point);
     int compared = 0;
     for (int charge = 0; charge <= 2; charge++) {
-        const sector singlet = electroweakino_sector(&point, WIDEST_GAP, charge, 0);
-        const sector triplet = electroweakino_sector(&point, WIDEST_GAP, charge, 1);
+        const sector_family family = electroweakinos(&point, charge);
+        const sector singlet = family.sectors[0];
         for (int a = 0, b = 0; a < singlet.count; a++, compared++) {
-            const bool identical = singlet.pair[a].pdg[0] == singlet.pair[a].pdg[1];
-            double rate = rate_at_rest(&point, &singlet, NULL, a, a);
+            const bool identical = singlet.pair[a].state[0] == singlet.pair[a].state[1];
+            double rate = rate_at_rest(&point, &family, 0, NULL, a, a);
             if (!identical) {
-                rate += rate_at_rest(&point, &triplet, NULL, b, b);
+                rate += rate_at_rest(&point, &family, 1, NULL, b, b);
                 b++;
             }
             assert_close(rate, rate_from_cross_sections(&point, &singlet.pair[a]), 1e-4);
         }
     }
     assert_true(compared >= 15);
-}
-
-typedef struct {
-    int pdg[2], count;
-    sector found[4];
-} sector_search;
-
-static bool collect(void *context, const sector *s)
-{
-    sector_search *search = context;
-    if (s->pair[0].pdg[0] == search->pdg[0] && s->pair[0].pdg[1] == search->pdg[1])
-        search->found[search->count++] = *s;
-    return true;
 }
 
 /* The shares of the annihilation into two gluons follow from SU(3) alone. */
@@ -119,34 +160,28 @@ static void colour_channels_have_their_shares_and_forces(void **state)
         int pdg[2], count;
         double force[4], share[4];
     } cases[] = {
-        {{1000021, 1000021}, 4, {-3, -1.5, 0, 1}, {1.0 / 6, 1.0 / 3, 0, 0.5}},
+        {{1000021, 1000021}, 4, {-3, -1.5, -1.5, 1}, {1.0 / 6, 1.0 / 3, 0, 0.5}},
         {{1000006, -1000006}, 2, {-4.0 / 3, 1.0 / 6}, {2.0 / 7, 5.0 / 7}},
-        {{1000006, 1000006}, 2, {-2.0 / 3, 1.0 / 3}, {0}},
+        {{1000006, 1000006}, 1, {1.0 / 3}, {0}},
         {{1000006, 1000021}, 3, {-1.5, -0.5, 0.5}, {0}},
     };
     mssm point;
     load_spectrum("lsp-gluino-1", &point);
     point.mass[P_ST_1] = 1.05 * fabs(point.mass[P_GLUINO]);
-    int gluons[1][2] = {{state_of(P_GLUON), state_of(P_GLUON)}};
+    const int gluons[2] = {state_of(P_GLUON), state_of(P_GLUON)};
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        sector_search search = {.pdg = {cases[i].pdg[0], cases[i].pdg[1]}};
-        for_each_coulomb_sector(&point, WIDEST_GAP, collect, &search);
+        const sector_family family = coulomb_pair_of(&point, cases[i].pdg[0], cases[i].pdg[1]);
+        assert_int_equal(family.count, cases[i].count);
         double total = 0, to_gluons = 0;
-        for (int k = 0; k < search.count; k++) {
-            total += rate_at_rest(&point, &search.found[k], NULL, 0, 0);
-            to_gluons += i < 2 ? rate_at_rest(&point, &search.found[k], gluons, 0, 0) : 0;
+        for (int k = 0; k < family.count; k++) {
+            total += rate_at_rest(&point, &family, k, NULL, 0, 0);
+            to_gluons += i < 2 ? rate_at_rest(&point, &family, k, gluons, 0, 0) : 0;
+            assert_close(colour_force(&family.colour, family.sectors[k].multiplet), cases[i].force[k], 1e-12);
         }
-        assert_close(total, rate_from_cross_sections(&point, search.found[0].pair), 1e-4);
-        const sector *s = search.found;
-        for (int k = 0; k < cases[i].count; k++) {
-            if (cases[i].force[k] == 0)
-                continue;
-            assert_close(colour_coefficient(s), cases[i].force[k], 1e-12);
-            if (i < 2)
-                assert_close(rate_at_rest(&point, s, gluons, 0, 0) / to_gluons, cases[i].share[k], 1e-9);
-            s++;
-        }
-        assert_ptr_equal(s, search.found + search.count);
+        assert_close(total, rate_from_cross_sections(&point, family.sectors[0].pair), 1e-4);
+        for (int k = 0; k < family.count && i < 2; k++)
+            assert_near(rate_at_rest(&point, &family, k, gluons, 0, 0) / to_gluons, cases[i].share[k], 0,
+                        1e-9);
     }
 }
 
@@ -157,28 +192,27 @@ static void the_wino_has_its_known_matrices(void **state)
     (void)state;
     const mssm point = pure_wino(20000, 0.165);
     const double alpha = point.sm.alpha_em, alpha_2 = alpha / square(point.sm.sin_theta_w);
-    const sector singlet = electroweakino_sector(&point, WIDEST_GAP, 0, 0),
-                 triplet = electroweakino_sector(&point, WIDEST_GAP, 0, 1);
+    const sector_family family = electroweakinos(&point, 0);
     scheme forces = scheme_of(&point);
     yukawa_potential v;
-    const coupled_channels problem = electroweak_problem(&forces, &singlet, &v);
+    const coupled_channels problem = electroweak_problem(&forces, &family.sectors[0], &v);
     assert_int_equal(problem.count, 2);
     assert_close(problem.coulomb[1], -alpha, 1e-12);
     assert_close(problem.threshold[1], 0.33, 1e-9);
-    assert_close(fabs(v.strength[0].at[0][1]), SQRT2 * alpha_2, 1e-12);
-    assert_close(v.strength[1].at[1][1], alpha - alpha_2, 1e-12);
+    assert_close(fabs(v.strength[0][entry_of(0, 1)]), SQRT2 * alpha_2, 1e-12);
+    assert_close(v.strength[1][entry_of(1, 1)], alpha - alpha_2, 1e-12);
 
-    const double unit = 2 * PI * square(alpha_2 / 20000), sign = copysign(1, -v.strength[0].at[0][1]);
-    assert_close(rate_at_rest(&point, &singlet, NULL, 0, 0), 2 * unit, 1e-3);
-    assert_close(rate_at_rest(&point, &singlet, NULL, 0, 1), sign * SQRT2 * unit, 1e-3);
-    assert_close(rate_at_rest(&point, &singlet, NULL, 1, 1), 3 * unit, 1e-3);
-    assert_close(rate_at_rest(&point, &triplet, NULL, 0, 0), 25.0 / 4 * unit, 1e-2);
+    const double unit = 2 * PI * square(alpha_2 / 20000), sign = copysign(1, -v.strength[0][entry_of(0, 1)]);
+    assert_close(rate_at_rest(&point, &family, 0, NULL, 0, 0), 2 * unit, 1e-3);
+    assert_close(rate_at_rest(&point, &family, 0, NULL, 0, 1), sign * SQRT2 * unit, 1e-3);
+    assert_close(rate_at_rest(&point, &family, 0, NULL, 1, 1), 3 * unit, 1e-3);
+    assert_close(rate_at_rest(&point, &family, 1, NULL, 0, 0), 25.0 / 4 * unit, 1e-2);
 }
 
-static void yukawa(const void *context, double r, channel_matrix *v)
+static void yukawa(const void *context, double r, double *v)
 {
     const double *p = context;
-    v->at[0][0] = p[0] * exp(-p[1] * r) / r;
+    v[0] = p[0] * exp(-p[1] * r) / r;
 }
 
 /* The Maxwell average of S - 1 for one channel, on the real axis. */
@@ -187,7 +221,7 @@ static double mean_excess(double mass, double strength, double range_mass, doubl
     enum { STEPS = 400 };
     const double shape[] = {strength, range_mass}, temperature = mass / x;
     const coupled_channels problem = {1, {mass / 2}, {0}, {0}, yukawa, shape, range_mass};
-    schroedinger *equation = schroedinger_new(&problem, 12 * temperature);
+    schroedinger *equation = schroedinger_new(&problem, 12 * temperature, 1);
     double sum = 0;
     for (int i = 0; i < STEPS; i++) {
         const double u = 4.0 * (i + 0.5) / STEPS;
@@ -229,10 +263,11 @@ static void the_symmetric_higgsino_is_the_sum_of_its_isospin_channels(void **sta
     mssm point = pure_higgsino(5000, 0);
     const double alpha = make_symmetric(&point), mw = point.mass[P_W];
     double rate[2] = {0};
-    for (int k = 0; k < 6; k++) {
-        const sector s = electroweakino_sector(&point, WIDEST_GAP, k / 2, k % 2);
-        for (int a = 0; a < s.count; a++)
-            rate[s.spin] += 2 * s.copies * rate_at_rest(&point, &s, NULL, a, a) / 64;
+    for (int charge = 0; charge <= 2; charge++) {
+        const sector_family family = electroweakinos(&point, charge);
+        for (int spin = 0; spin < family.count; spin++)
+            for (int a = 0; a < family.sectors[spin].count; a++)
+                rate[spin] += (charge == 0 ? 2 : 4) * rate_at_rest(&point, &family, spin, NULL, a, a) / 64;
     }
     for (int i = 0; i < 2; i++) {
         const double x = 25 * pow(100, i);
@@ -290,17 +325,17 @@ static void staus_get_the_coulomb_factor(void **state)
     (void)state;
     mssm point;
     load_spectrum("lsp-stau-1", &point);
-    const double mass = point.mass[P_STAU_1], x = 1e4;
-    double want = 0;
+    const double x = 1e4;
     for (int sign = -1; sign <= 1; sign += 2) {
-        const pair_state pair = {{1000015, sign * 1000015}, 2 * mass, mass / 2, 1};
-        const double rate = rate_from_cross_sections(&point, &pair) * (sign > 0 ? 1 : 0.5);
+        const sector_family family = coulomb_pair_of(&point, 1000015, sign * 1000015);
+        const double rate = rate_from_cross_sections(&point, family.sectors[0].pair) * (sign > 0 ? 1 : 0.5);
+        double want = 0;
         for (int i = 0; i < 500; i++) {
             const double u = 0.01 * (i + 0.5), z = sign * PI * point.sm.alpha_em * sqrt(x) / u;
             want += rate * 0.04 / sqrt(PI) * u * u * exp(-u * u) * (z / expm1(z) - 1);
         }
+        assert_close(family_shift(&point, &family, sign > 0 ? 2 : 1, x), want, 2e-3);
     }
-    assert_close(shift_at(&point, x), want, 2e-3);
 }
 
 /* arXiv:2009.00640 has it at 2.282 TeV for these inputs. */
@@ -334,7 +369,7 @@ static void today_the_wino_follows_its_isospin_channels(void **state)
     for (int i = 0; i < 2; i++) {
         const double shape[] = {i == 0 ? -2 * alpha : alpha, point.mass[P_W]};
         schroedinger *equation =
-            schroedinger_new(&(coupled_channels){1, {1500}, {0}, {0}, yukawa, shape, shape[1]}, 1);
+            schroedinger_new(&(coupled_channels){1, {1500}, {0}, {0}, yukawa, shape, shape[1]}, 1, 1);
         double complex wave[CHANNELS_MAX];
         schroedinger_wave(equation, 750 * square(velocity), 0, wave);
         factor[i] = square(cabs(wave[0]));
@@ -372,19 +407,6 @@ static void today_virtual_charginos_open_no_heavy_final_state(void **state)
                     170);
 }
 
-static void gauge_couplings_run_at_a_fixed_vacuum_value(void **state)
-{
-    (void)state;
-    const mssm point = pure_wino(2500, 0.165), running = mssm_with_running_gauge(&point);
-    const scheme before = scheme_of(&point), after = scheme_of(&running);
-    const double *low = before.couplings.parameter, *high = after.couplings.parameter;
-    const double logarithm = log(5000 / point.sm.mz) / (8 * PI * PI);
-    assert_close(1 / square(high[PAR_G]) - 1 / square(low[PAR_G]), 19.0 / 6 * logarithm, 1e-12);
-    assert_close(1 / square(high[PAR_G_PRIME]) - 1 / square(low[PAR_G_PRIME]), -41.0 / 6 * logarithm, 1e-12);
-    assert_close(high[PAR_VEV], low[PAR_VEV], 1e-12);
-    assert_close(running.mass[P_W], running.mass[P_Z] * high[PAR_CW], 1e-12);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -399,7 +421,6 @@ int main(void)
         cmocka_unit_test(today_the_wino_follows_its_isospin_channels),
         cmocka_unit_test(today_the_wino_makes_photons),
         cmocka_unit_test(today_virtual_charginos_open_no_heavy_final_state),
-        cmocka_unit_test(gauge_couplings_run_at_a_fixed_vacuum_value),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
