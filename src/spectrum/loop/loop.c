@@ -7,11 +7,15 @@
 /* GeV. Rounding leaves a massless state with less than this. */
 #define MASS_MIN 1e-4
 
+/* The two ways of matching differ by a few percent in mu on ordinary points. More than this draws a warning.
+ */
+#define MU_SPREAD_MAX 0.2
+
 static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model *m, loop_masses *masses)
 {
     double *mass = masses->poles.mass, tadpoles[HIGGS_COUNT];
     one_loop_tadpoles(m, tadpoles);
-    const double common = s->running_ma2 + s->two_loop.odd;
+    const double common = s->last.running_ma2 + s->two_loop.odd;
     const double ma2 = common + one_loop_heavy_shift(m, P_A, tadpoles);
     mass[P_A] = signed_root(ma2);
     mass[P_H_CHARGED] =
@@ -19,12 +23,12 @@ static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model 
     if (given_pole_mass(c) >= 0) /* to the last digit */
         mass[given_pole_mass(c)] = c->extpar[given_pole_mass(c) == P_A ? EXT_MA : EXT_MH_CHARGED];
 
-    const small_matrix even = even_higgs_matrix(m, s->running_ma2, s->two_loop.even);
+    const small_matrix even = even_higgs_matrix(m, s->last.running_ma2, s->two_loop.even);
     double even2[2];
     small_matrix rows;
     diagonalise_symmetric(2, even, BY_VALUE, even2, &rows);
     const higgs_mass light =
-        higgs_mass_light(&s->parameters, &c->sm, fabs(ma2), even.at[HIGGS_DOWN][HIGGS_DOWN],
+        higgs_mass_light(&s->last.parameters, &c->sm, fabs(ma2), even.at[HIGGS_DOWN][HIGGS_DOWN],
                          even.at[HIGGS_DOWN][HIGGS_UP], even.at[HIGGS_UP][HIGGS_UP]);
     mass[P_H_LIGHT] = light.mass;
     mass[P_H_HEAVY] = signed_root(even2[1]);
@@ -37,8 +41,8 @@ omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masse
     *masses = (loop_masses){0};
     double *mass = masses->poles.mass;
     loop_model m;
-    loop_model_mssm(&m, &s->parameters, s->ma2);
-    mass[P_W] = s->standard_mw * w_mass_ratio(&m, &s->thresholds);
+    loop_model_mssm(&m, &s->last.parameters, s->last.ma2);
+    mass[P_W] = s->mw;
     higgs_pole_masses(c, s, &m, masses);
     sparticle_pole_masses(&m, &masses->poles);
 
@@ -56,15 +60,33 @@ omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masse
     return OMEGAH_OK;
 }
 
-omegah_status loop_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err)
+static void warn_of_unstable_mu(const loop_solution *s, note_list *notes)
+{
+    const double mu = fabs(s->last.parameters.mu), resummed = sqrt(s->resummed_mu2);
+    const char *const reason = "mu hangs on higher orders in the top Yukawa coupling";
+    if (s->resummed_mu2 < 0)
+        note(notes, NOTE_WARNING,
+             "%s: |mu| is %.4g GeV, but with their logarithms resummed (--match-at-stops) there would be no "
+             "electroweak breaking",
+             reason, mu);
+    else if (fabs(resummed - mu) > MU_SPREAD_MAX * mu)
+        note(notes, NOTE_WARNING,
+             "%s: |mu| is %.4g GeV, but with their logarithms resummed (--match-at-stops) it would be about "
+             "%.3g GeV",
+             reason, mu, resummed);
+}
+
+omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spectrum, note_list *notes,
+                                 omegah_error *err)
 {
     loop_solution solution;
     loop_masses masses;
-    omegah_status status = loop_solve(c, LOOP_TOLERANCE, &solution, err);
+    omegah_status status = loop_solve(c, options, &solution, err);
     if (!status)
         status = loop_pole_masses(c, &solution, &masses, err);
     if (status)
         return status;
+    warn_of_unstable_mu(&solution, notes);
     for (int b = 0; b < c->doc->block_count; b++) {
         const slha_block *block = &c->doc->block[b];
         if (block->count > 0 && !is_main_card_block(block->name))

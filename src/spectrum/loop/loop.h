@@ -7,7 +7,13 @@
 
 /* The spectrum of a complete card that is not of kind CARD_OTHER. A point without electroweak breaking, with
  * a tachyon or with a Landau pole is OMEGAH_UNPHYSICAL; one that does not converge is OMEGAH_NUMERICAL. */
-omegah_status loop_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err);
+omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spectrum, note_list *notes,
+                                 omegah_error *err);
+
+static inline omegah_status loop_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err)
+{
+    return loop_spectrum_with(c, (loop_options){0}, spectrum, notes, err);
+}
 
 /* Its stages, after loop_solve. */
 

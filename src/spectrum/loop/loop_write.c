@@ -11,9 +11,10 @@ static void write_soft_masses(const loop_solution *s, text *out)
 {
     static const int entry[SOFT_COUNT] = {
         [SOFT_L] = EXT_ML, [SOFT_E] = EXT_ME, [SOFT_Q] = EXT_MQ, [SOFT_U] = EXT_MU_RIGHT, [SOFT_D] = EXT_MD};
-    const running_parameters *p = &s->parameters;
+    const running_parameters *p = &s->last.parameters;
     char comment[64];
-    format_portable(comment, sizeof comment, "soft masses, run from the inputs at %.5g GeV", s->input_scale);
+    format_portable(comment, sizeof comment, "soft masses, run from the inputs at %.5g GeV",
+                    s->last.input_scale);
     write_heading("MSOFT", p->scale, comment, out);
     write_value(EXT_M1, p->gaugino[GROUP_U1], "M_1", out);
     write_value(EXT_M2, p->gaugino[GROUP_SU2], "M_2", out);
@@ -31,13 +32,16 @@ static void write_running(const loop_solution *s, text *out)
         [YUKAWA_TOP] = "YU", [YUKAWA_BOTTOM] = "YD", [YUKAWA_TAU] = "YE"};
     static const char *const trilinear[YUKAWA_COUNT] = {
         [YUKAWA_TOP] = "AU", [YUKAWA_BOTTOM] = "AD", [YUKAWA_TAU] = "AE"};
-    const running_parameters *p = &s->parameters;
+    const running_parameters *p = &s->last.parameters;
     write_heading("HMIX", p->scale, "Higgs parameters", out);
     write_value(1, p->mu, "mu", out);
-    write_value(2, p->vev[HIGGS_UP] / p->vev[HIGGS_DOWN], "tan(beta)", out);
+    write_value(2, tan_beta_of(p), "tan(beta)", out);
     write_value(3, total_vev(p), "v, in Feynman gauge", out);
-    write_value(4, s->running_ma2, "m_A^2", out);
-    write_heading("GAUGE", p->scale, "gauge couplings", out);
+    write_value(4, s->last.running_ma2, "m_A^2", out);
+    char comment[64];
+    format_portable(comment, sizeof comment, "matched to the Standard Model at %.5g GeV",
+                    s->last.matching_scale);
+    write_heading("GAUGE", p->scale, comment, out);
     write_value(1, hypercharge_coupling(p->gauge), "g'", out);
     write_value(2, p->gauge[GROUP_SU2], "g", out);
     write_value(3, p->gauge[GROUP_SU3], "g_s", out);

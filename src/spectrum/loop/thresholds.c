@@ -9,6 +9,8 @@
 /* GeV^2. The slope of a massless boson's self-energy is taken at this small spacelike momentum. */
 #define LOW_MOMENTUM2 (-25.0)
 
+#define ZETA_3 1.2020569031595942
+
 /* The self-energy of a vector boson in the MSSM less that in the Standard Model. */
 static double excess(loop_model *mssm_model, loop_model *standard, particle boson, double p2)
 {
@@ -54,8 +56,30 @@ void thresholds_apply(const thresholds *t, const standard_parameters *below, dou
     p->vev[HIGGS_DOWN] = below->vev / sqrt((1 + t->vev2) * (1 + square(tan_beta)));
     p->vev[HIGGS_UP] = tan_beta * p->vev[HIGGS_DOWN];
     /* The division sums the terms in (mu tan(beta))^n to all orders (Carena and others, hep-ph/9912516). */
-    for (int f = 0; f < YUKAWA_COUNT; f++)
-        p->yukawa[f] = below->yukawa[f] * below->vev / ((1 + t->mass[f]) * p->vev[yukawa_doublet[f]]);
+    for (int f = 0; f < YUKAWA_COUNT; f++) {
+        const double vev = (1 + t->mass[f]) * p->vev[yukawa_doublet[f]];
+        p->yukawa[f] = vev > 0 ? below->yukawa[f] * below->vev / vev : INFINITY;
+    }
+}
+
+double top_mass_at_fixed_order(loop_model *mssm_model, double pole_mass)
+{
+    fermion_terms row[SECTOR_MAX];
+    fermion_self_energy(mssm_model, P_T, square(pole_mass), row);
+    const double all = -(row[0].scalar[LEFT] + row[0].scalar[RIGHT] +
+                         pole_mass * (row[0].vector[LEFT] + row[0].vector[RIGHT])) /
+                       2;
+
+    /* The gluon's loop gives way to the terms of M/m at one and two loops, which are written with the running
+     * mass (Avdeev and Kalmykov, hep-ph/9701308). */
+    const propagator *top = &mssm_model->line[P_T];
+    const two_point b = two_point_at(square(pole_mass), top, &mssm_model->line[P_GLUON]);
+    const double a = LOOP_FACTOR * square(mssm_model->couplings.parameter[PAR_GS]), l = top->log;
+    const double gluon = a * 4 / 3 * (4 * mssm_model->couplings.mass[P_T] * b.b0 - 2 * pole_mass * b.b1);
+    const double first = a * (20.0 / 3 - 4 * l);
+    const double second =
+        a * a * (l * (22 * l - 82) + (2011 - 48 * ZETA_3 + 16 * PI * PI * (1 + log(4))) / 18);
+    return pole_mass * (1 - first + first * first - second) - (all - gluon);
 }
 
 double w_mass_ratio(loop_model *mssm_model, const thresholds *t)

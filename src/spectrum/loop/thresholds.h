@@ -1,6 +1,5 @@
-/* The step from the Standard Model to the MSSM, at the scale of the sparticles. The Standard Model's running
- * has summed the large logarithms up to there. A threshold is the difference between a self-energy in the two
- * theories, both taken from the same tables of diagrams. */
+/* The step from the Standard Model to the MSSM, at any scale. A threshold is the difference between a
+ * self-energy in the two theories, both taken from the same tables of diagrams. Masses are in GeV. */
 #ifndef OMEGAH_SPECTRUM_LOOP_THRESHOLDS_H
 #define OMEGAH_SPECTRUM_LOOP_THRESHOLDS_H
 
@@ -17,9 +16,14 @@ typedef struct {
 
 void thresholds_of(loop_model *mssm_model, thresholds *t);
 
-/* Sets the scale, couplings and vacuum values of the MSSM. */
+/* Sets the scale, couplings and vacuum values of the MSSM. A Yukawa coupling is infinite once its threshold
+ * reaches -1. */
 void thresholds_apply(const thresholds *t, const standard_parameters *below, double tan_beta,
                       running_parameters *p);
+
+/* The running top mass straight from the pole mass, at one loop with two for the gluons. This is the
+ * conventional way, at M_Z; unlike thresholds_of it lacks the Standard Model's higher orders. */
+double top_mass_at_fixed_order(loop_model *mssm_model, double pole_mass);
 
 /* The W mass of the MSSM over that of the Standard Model, for the same inputs. */
 double w_mass_ratio(loop_model *mssm_model, const thresholds *t);

@@ -19,6 +19,16 @@ static inline double total_vev(const running_parameters *p)
     return sqrt(square(p->vev[HIGGS_DOWN]) + square(p->vev[HIGGS_UP]));
 }
 
+static inline double tan_beta_of(const running_parameters *p)
+{
+    return p->vev[HIGGS_UP] / p->vev[HIGGS_DOWN];
+}
+
+static inline double sin_cos_beta(const running_parameters *p)
+{
+    return p->vev[HIGGS_UP] * p->vev[HIGGS_DOWN] / square(total_vev(p));
+}
+
 /* The top, the bottom and the tau, and the doublet that each couples to, by the index of its Yukawa coupling.
  */
 extern const particle yukawa_fermion[YUKAWA_COUNT];
