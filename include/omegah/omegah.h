@@ -231,6 +231,28 @@ typedef struct {
 const omegah_channel *omegah_result_channel(const omegah_result *result, int index);
 const omegah_channel *omegah_result_sigma_v_channel(const omegah_result *result, int index);
 
+typedef enum {
+    OMEGAH_CONSTRAINT_PASSED = 0,
+    OMEGAH_CONSTRAINT_FAILED = 1,
+    OMEGAH_CONSTRAINT_NOT_JUDGED = 2,
+    OMEGAH_CONSTRAINT_LEFT_OUT = 3
+} omegah_constraint_state;
+
+/* The numbers are 0 unless it passed or failed. */
+typedef struct {
+    const char *name;
+    const char *unit;   /* of value and bound */
+    const char *source; /* of the bound, or the reason why there is none */
+    omegah_constraint_state state;
+    double value;
+    double bound;
+    double distance; /* beyond the bound, in standard deviations: positive if it failed */
+    double chi2;
+} omegah_constraint;
+
+/* Each constraint of the verdict in turn, from index 0; NULL after the last. No LHC search is among them. */
+const omegah_constraint *omegah_result_constraint(const omegah_result *result, int index);
+
 typedef struct {
     const char *name;
     const char *unit; /* empty for a pure number */

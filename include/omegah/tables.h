@@ -44,6 +44,11 @@ typedef struct omegah_rows omegah_rows;
  * the first line with a column of that name. Otherwise it is the line above the first numbers. */
 omegah_status omegah_rows_open(omegah_lines *lines, const char *header_has, omegah_rows **rows,
                                omegah_error *err);
+
+/* The same for a header that is told by headings for which `is_known` is not 0. It reads nothing below the
+ * header. Without such a line, the table has no columns. */
+omegah_status omegah_rows_open_known(omegah_lines *lines, int (*is_known)(const char *heading),
+                                     omegah_rows **rows, omegah_error *err);
 void omegah_rows_free(omegah_rows *rows);
 
 /* How many columns there are, and the heading of each from 0; empty if the table has no header. */

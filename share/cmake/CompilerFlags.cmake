@@ -15,7 +15,7 @@ add_compile_definitions(_XOPEN_SOURCE=700 OMEGAH_VERSION_STRING="${PROJECT_VERSI
 # No fused multiply-add unless the source asks for one: results must not depend on the processor.
 set(c_flags -ffp-contract=off -fno-math-errno -ffunction-sections -fdata-sections)
 list(APPEND c_flags -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wstrict-prototypes
-     -Wmissing-prototypes -Wvla -Wformat=2)
+     -Wmissing-prototypes -Wvla -Werror=override-init -Wformat=2)
 if(OMEGAH_WERROR)
   list(APPEND c_flags -Werror)
 endif()

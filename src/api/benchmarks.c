@@ -1,7 +1,6 @@
 /* Running and checking the points of a benchmark file. */
 #include "api/benchmarks.h"
 
-#include "api/option_table.h"
 #include "api/support.h"
 #include "base/file.h"
 #include "benchmarks/judgement.h"
@@ -27,14 +26,31 @@ span benchmarks_folder(const benchmarks *b)
     return (span){b->path, slash ? (size_t)(slash + 1 - b->path) : 0};
 }
 
-static text resolved_path(const benchmarks *b, const char *path)
+static text resolved_path(const benchmarks *b, span path)
 {
     text whole = {0};
     const span folder = benchmarks_folder(b);
-    if (path[0] != '/')
-        text_printf(&whole, "%.*s", SPAN_ARGS(folder.length || path[0] != '-' ? folder : span_of("./")));
-    text_puts(&whole, path);
+    if (!span_starts_with(path, "/"))
+        text_printf(&whole, "%.*s",
+                    SPAN_ARGS(folder.length || !span_starts_with(path, "-") ? folder : span_of("./")));
+    text_append(&whole, path.start, path.length);
     return whole;
+}
+
+/* Appends the path and a NUL. */
+static void list_path(const benchmarks *b, span path, text *list)
+{
+    text whole = resolved_path(b, path);
+    list->failed |= whole.failed;
+    text_append(list, whole.data, whole.data ? whole.length + 1 : 0);
+    text_free(&whole);
+}
+
+/* The same for the value of an option, which has a line for each path. */
+static void list_paths(const benchmarks *b, const char *paths, text *list)
+{
+    for (span rest = span_of(paths), path; span_next_line(&rest, &path);)
+        list_path(b, path, list);
 }
 
 /* A benchmark file may come from someone else, so it never says which program is run. */
@@ -60,10 +76,12 @@ static omegah_status set_from_file(omegah_options *o, const benchmarks *b, const
         return OMEGAH_OK;
     if (!option_names_file(which, found->value))
         return omegah_options_set(o, name, found->value, err);
-    text path = resolved_path(b, found->value);
-    const omegah_status status =
-        path.failed ? fail_no_memory(err) : omegah_options_set(o, name, path.data, err);
-    text_free(&path);
+    text paths = {0};
+    list_paths(b, found->value, &paths);
+    omegah_status status = paths.failed ? fail_no_memory(err) : OMEGAH_OK;
+    for (size_t at = 0; !status && at < paths.length; at += strlen(paths.data + at) + 1)
+        status = omegah_options_set(o, name, paths.data + at, err);
+    text_free(&paths);
     return status;
 }
 
@@ -118,7 +136,7 @@ omegah_status benchmarks_run(const benchmarks *b, const benchmark_point *point, 
         return fail(err, OMEGAH_BAD_INPUT, "%s:%d: options of this point: %s", file_display_name(b->path),
                     point->line, cause.message);
     }
-    text path = point->file ? resolved_path(b, point->file) : (text){0};
+    text path = point->file ? resolved_path(b, span_of(point->file)) : (text){0};
     if (!path.failed)
         omegah_run(path.data, o, result, NULL);
     text_free(&path);
@@ -181,21 +199,13 @@ omegah_status omegah_benchmarks_check(const char *path, const omegah_options *op
     return status;
 }
 
-static void list_path(const benchmarks *b, const char *path, text *list)
-{
-    text whole = resolved_path(b, path);
-    list->failed |= whole.failed;
-    text_append(list, whole.data, whole.data ? whole.length + 1 : 0);
-    text_free(&whole);
-}
-
 static void list_option_paths(const benchmarks *b, const named_values *options, text *list)
 {
     for (int i = 0; i < options->count; i++) {
         option which;
         if (option_find(span_of(options->item[i].name), &which, NULL) == OMEGAH_OK &&
             option_names_file(which, options->item[i].value))
-            list_path(b, options->item[i].value, list);
+            list_paths(b, options->item[i].value, list);
     }
 }
 
@@ -212,7 +222,7 @@ omegah_status omegah_benchmarks_files(const char *path, omegah_text *paths, omeg
         for (int i = 0; i < b.file.count; i++) {
             list_option_paths(&b, &b.file.point[i].options, &list);
             if (b.file.point[i].file)
-                list_path(&b, b.file.point[i].file, &list);
+                list_path(&b, span_of(b.file.point[i].file), &list);
         }
         status = hand_over(&list, paths, err);
     }

@@ -1,15 +1,24 @@
 #include "api/compute.h"
 
 #include "base/file.h"
-#include "model/running_gauge.h"
-#include "process/annihilation.h"
+#include "observables/lsp_content.h"
 #include "relic/uncertainty.h"
 #include "signals/abundance.h"
-#include "sommerfeld/sommerfeld.h"
+#include "signals/today.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* One point on its way through the parts, with what they leave for the verdict. */
+typedef struct {
+    omegah_result *result;
+    const omegah_options *options;
+    unsigned parts;
+    bool with_budget;
+    observables observed;
+    annihilation_today today;
+} computation;
 
 static void set_outcome(omegah_result *result, outcome *o, omegah_status status, const char *cause)
 {
@@ -48,49 +57,43 @@ static void add_channel(channel_list *list, const int pdg[4], double fraction)
     list->item[list->count++] = (omegah_channel){{pdg[0], pdg[1], pdg[2], pdg[3]}, fraction};
 }
 
-static void compute_observables(omegah_result *result, const omegah_options *o)
+static void describe_spectrum(report *r)
 {
-    report *r = &result->r;
-    const observable_options how = {options_parts(o) & OBSERVABLES_ALL, option_is_on(o, OPTION_PAPER),
-                                    option_number(o, OPTION_PHOTON_CUT)};
-    observables found;
-    observables_compute(&r->model, &how, &found, &r->notes);
-    put(r, Q_lsp_pdg, particles[r->model.lsp].pdg);
-    put(r, Q_lsp_mass, fabs(r->model.mass[r->model.lsp]));
-    put(r, Q_bino, found.bino);
-    put(r, Q_wino, found.wino);
-    put(r, Q_higgsino, found.higgsino);
-    put(r, Q_delta_mb, r->model.delta_mb);
-    put_measured(r, Q_higgs_mass, found.higgs_mass, found.higgs_mass_measured);
+    const mssm *m = &r->model;
+    const neutralino_content lightest = content_of_lightest_neutralino(m);
+    put(r, Q_lsp_pdg, particles[m->lsp].pdg);
+    put(r, Q_lsp_mass, fabs(m->mass[m->lsp]));
+    put(r, Q_bino, lightest.bino);
+    put(r, Q_wino, lightest.wino);
+    put(r, Q_higgsino, lightest.higgsino);
+    put(r, Q_delta_mb, m->delta_mb);
+    put_measured(r, Q_higgs_mass, m->mass[P_H_LIGHT], measured_higgs_mass);
+}
 
-    static const quantity value_of[OBSERVABLE_COUNT] = {[OBSERVABLE_BSGAMMA] = Q_bsgamma,
-                                                        [OBSERVABLE_BSMUMU] = Q_bsmumu,
-                                                        [OBSERVABLE_A_MU] = Q_a_mu,
-                                                        [OBSERVABLE_DELTA_RHO] = Q_delta_rho,
-                                                        [OBSERVABLE_LEP] = Q_lep_failures};
+static void compute_observables(computation *c)
+{
+    report *r = &c->result->r;
+    const observable_options how = {c->parts & OBSERVABLES_ALL, option_is_on(c->options, OPTION_PAPER),
+                                    option_number(c->options, OPTION_PHOTON_CUT)};
+    observables_compute(&r->model, &how, &c->observed, &r->notes);
     for (observable i = 0; i < OBSERVABLE_COUNT; i++) {
-        const observable_result *one = &found.result[i];
-        if (one->chosen && one->status)
-            set_outcome(result, &r->part[i], one->status, one->problem);
-        else if (one->chosen)
-            put_measured(r, value_of[i], one->value, one->measured);
+        const observable_result *one = &c->observed.result[i];
+        if (one->status) {
+            set_outcome(c->result, &r->part[i], one->status, one->problem);
+        } else if (one->chosen) {
+            put(r, quantities_of(i).sm, one->predicted.sm); /* first, since it may be the value's own */
+            put_measured(r, quantities_of(i).value, one->value, one->predicted.measured);
+        }
     }
-    if (r->known[Q_bsgamma])
-        put(r, Q_bsgamma_sm, found.result[OBSERVABLE_BSGAMMA].sm);
-    if (r->known[Q_bsmumu])
-        put(r, Q_bsmumu_sm, found.result[OBSERVABLE_BSMUMU].sm);
-    if (r->known[Q_lep_failures]) {
-        r->lep_count = found.lep_count;
-        memcpy(r->lep, found.lep, (size_t)found.lep_count * sizeof *r->lep);
+    if (r->part[PART_LEP].chosen) {
+        lep_check(&r->model, &r->lep, &r->notes);
+        put(r, Q_lep_failures, r->lep.count);
     }
 }
 
-omegah_status options_for_relic(const omegah_options *o, relic_options *out, dof_table **opened,
-                                omegah_error *err)
+static relic_options effects_of(const omegah_options *o)
 {
-    *opened = NULL;
-    const omegah_status status = o->dof ? OMEGAH_OK : dof_open(option_text(o, OPTION_DOF), opened, err);
-    *out = (relic_options){.mode = (omegah_mode)option_number(o, OPTION_MODE),
+    return (relic_options){.mode = (omegah_mode)option_number(o, OPTION_MODE),
                            .freeze_out = option_is_on(o, OPTION_FREEZE_OUT),
                            .delta_mb = !option_is_on(o, OPTION_NO_DELTA_MB),
                            .tree = option_is_on(o, OPTION_TREE),
@@ -98,7 +101,16 @@ omegah_status options_for_relic(const omegah_options *o, relic_options *out, dof
                            .running_gauge = option_is_on(o, OPTION_RUNNING_GAUGE),
                            .beps = option_number(o, OPTION_BEPS),
                            .channel_cut = option_number(o, OPTION_CHANNEL_CUT),
-                           .dof = o->dof ? o->dof : *opened};
+                           .dof = o->dof};
+}
+
+omegah_status options_for_relic(const omegah_options *o, relic_options *out, dof_table **opened,
+                                omegah_error *err)
+{
+    *opened = NULL;
+    const omegah_status status = o->dof ? OMEGAH_OK : dof_open(option_text(o, OPTION_DOF), opened, err);
+    *out = effects_of(o);
+    out->dof = o->dof ? o->dof : *opened;
     return status;
 }
 
@@ -131,7 +143,7 @@ static omegah_status compute_relic_with(report *r, const relic_options *how, boo
     put_measured(r, Q_omega_h2, relic.omega_h2, observed_omega_h2);
     put(r, Q_x_f, relic.x_f);
     put(r, Q_rel_error_numerical, relic.numerical_error);
-    put(r, Q_dm_fraction, abundance_of(relic.omega_h2).fraction);
+    put(r, Q_dm_fraction, dark_matter_fraction(relic.omega_h2));
     if (how->sommerfeld)
         put(r, Q_omega_h2_no_sommerfeld, relic.omega_h2_tree);
     status = reserve_channels(&r->channels, relic.channel_count, err);
@@ -143,57 +155,44 @@ static omegah_status compute_relic_with(report *r, const relic_options *how, boo
     return status;
 }
 
-static omegah_status compute_relic(report *r, const omegah_options *o, omegah_error *err)
+static omegah_status compute_relic(computation *c, omegah_error *err)
 {
+    const omegah_options *o = c->options;
     relic_options how;
     dof_table *opened;
     omegah_status status = options_for_relic(o, &how, &opened, err);
     if (!status)
-        status = compute_relic_with(r, &how, option_is_on(o, OPTION_UNCERTAINTY), err);
+        status = compute_relic_with(&c->result->r, &how, c->with_budget, err);
     dof_free(opened);
     return status;
 }
 
-/* The second of two LSPs that annihilate into this pair: for a sneutrino, lepton number tells which it is. */
-static int partner_of_lsp(int lsp, const int out[2])
+static omegah_status compute_sigma_v(computation *c, omegah_error *err)
 {
-    return out[0] == out[1] && abs(out[0]) == lsp % 100 && lsp != particle_conjugate(lsp)
-               ? lsp
-               : particle_conjugate(lsp);
-}
-
-static omegah_status compute_sigma_v(report *r, const omegah_options *o, omegah_error *err)
-{
-    const particle_info *lsp = &particles[r->model.lsp];
-    if (lsp->thrice_charge != 0 || lsp->colours != 1)
-        return fail(err, OMEGAH_UNPHYSICAL, "the LSP is %s, not a neutralino or a sneutrino", lsp->name);
-    const mssm annihilating =
-        option_is_on(o, OPTION_RUNNING_GAUGE) ? mssm_with_running_gauge(&r->model) : r->model;
-    scheme s;
-    scheme_init(&s, &annihilating, options_for_scheme(o));
-    const double velocity = option_number(o, OPTION_VELOCITY);
-    annihilation_table table;
-    omegah_status status = annihilation_at_velocity(&s, velocity, &table, err);
-    if (!status && option_is_on(o, OPTION_SOMMERFELD)) {
-        put(r, Q_sigma_v_no_sommerfeld, table.sigma_v);
-        sommerfeld_check_lsp(&r->model, &r->notes);
-        status = sommerfeld_today(&r->model, &s, velocity, &table, err);
-    }
+    report *r = &c->result->r;
+    const relic_options how = effects_of(c->options);
+    omegah_status status = annihilate_today(&r->model, &how, option_number(c->options, OPTION_VELOCITY),
+                                            &c->today, &r->notes, err);
     if (status)
         return status;
-    put(r, Q_sigma_v, table.sigma_v);
-    status = reserve_channels(&r->sigma_v_channels, table.count, err);
-    const double cut = option_number(o, OPTION_CHANNEL_CUT) * table.sigma_v;
-    for (const annihilation_mode *m = table.modes;
-         !status && m < table.modes + table.count && m->sigma_v > cut; m++)
-        add_channel(&r->sigma_v_channels,
-                    (const int[4]){lsp->pdg, partner_of_lsp(lsp->pdg, m->pdg), m->pdg[0], m->pdg[1]},
-                    m->sigma_v / table.sigma_v);
+    const annihilation_table *table = &c->today.table;
+    put(r, Q_sigma_v, table->sigma_v);
+    if (how.sommerfeld)
+        put(r, Q_sigma_v_no_sommerfeld, c->today.sigma_v_no_sommerfeld);
+    status = reserve_channels(&r->sigma_v_channels, table->count, err);
+    for (const annihilation_mode *m = table->modes;
+         !status && m < table->modes + table->count && m->sigma_v > how.channel_cut * table->sigma_v; m++)
+        add_channel(
+            &r->sigma_v_channels,
+            (const int[4]){particles[r->model.lsp].pdg, partner_of_lsp(&r->model, m), m->pdg[0], m->pdg[1]},
+            m->sigma_v / table->sigma_v);
     return status;
 }
 
-static omegah_status compute_nucleon(report *r, const omegah_options *o, omegah_error *err)
+static omegah_status compute_nucleon(computation *c, omegah_error *err)
 {
+    report *r = &c->result->r;
+    const omegah_options *o = c->options;
     mssm point = r->model;
     if (option_is_on(o, OPTION_NO_DELTA_MB) || option_is_on(o, OPTION_TREE))
         point.delta_mb = 0;
@@ -204,28 +203,24 @@ static omegah_status compute_nucleon(report *r, const omegah_options *o, omegah_
         return status;
     put(r, Q_sigma_si_p, sigma.spin_independent[PROTON]);
     put(r, Q_sigma_si_n, sigma.spin_independent[NEUTRON]);
+    put(r, Q_sigma_si_xe, sigma.on_xenon);
     put(r, Q_sigma_sd_p, sigma.spin_dependent[PROTON]);
     put(r, Q_sigma_sd_n, sigma.spin_dependent[NEUTRON]);
     return OMEGAH_OK;
 }
 
-static void hold_against_limit(report *r, const exclusion_curve *curve, quantity limited)
+static double value_or_nan(const report *r, quantity q)
 {
-    const char *name = quantities[limited].info.name;
-    double limit = 0;
-    if (!r->known[limited]) {
-        note(&r->notes, NOTE_WARNING, "no verdict from --limit: this point has no %s", name);
-    } else if (exclusion_limit(curve, r->value[Q_lsp_mass], &limit)) {
-        put(r, Q_limit_ratio, r->value[limited] / limit);
-        note(&r->notes, NOTE_INFO, "limit_ratio is %s over the curve's %.4g %s", name, limit,
-             quantities[limited].info.unit);
-    } else {
-        note(&r->notes, NOTE_WARNING,
-             "no verdict from --limit: the mass %.6g GeV is outside the curve's range", r->value[Q_lsp_mass]);
-    }
+    return r->known[q] ? r->value[q] : NAN;
 }
 
-static void rescale_signals(report *r, const omegah_options *o)
+static void put_unless_nan(report *r, quantity q, double value)
+{
+    if (!isnan(value))
+        put(r, q, value);
+}
+
+static void compute_verdict(computation *c)
 {
     static const struct {
         quantity plain, rescaled;
@@ -233,24 +228,36 @@ static void rescale_signals(report *r, const omegah_options *o)
                                [SIGNAL_SI_N] = {Q_sigma_si_n, Q_sigma_si_n_rescaled},
                                [SIGNAL_SD_P] = {Q_sigma_sd_p, Q_sigma_sd_p_rescaled},
                                [SIGNAL_SD_N] = {Q_sigma_sd_n, Q_sigma_sd_n_rescaled},
-                               [SIGNAL_SIGMA_V] = {Q_sigma_v, Q_sigma_v_rescaled}};
-    if (!r->known[Q_omega_h2])
-        return;
-    const abundance share = abundance_of(r->value[Q_omega_h2]);
-    for (signal_kind s = 0; s < SIGNAL_COUNT; s++)
-        if (r->known[signals[s].plain])
-            put(r, signals[s].rescaled,
-                r->value[signals[s].plain] * (s == SIGNAL_SIGMA_V ? share.annihilation : share.scattering));
-    if (o->given[OPTION_LIMIT])
-        hold_against_limit(r, &o->limit, signals[o->limit.signal].rescaled);
+                               [SIGNAL_SIGMA_V] = {Q_sigma_v, Q_sigma_v_rescaled},
+                               [SIGNAL_SI_XENON] = {Q_sigma_si_xe, Q_sigma_si_xe_rescaled}};
+    report *r = &c->result->r;
+    const omegah_options *o = c->options;
+    findings found = {.model = &r->model,
+                      .omega_h2 = value_or_nan(r, Q_omega_h2),
+                      .higgs_mass_error = value_or_nan(r, Q_higgs_mass_error),
+                      .observed = &c->observed,
+                      .lep = r->part[PART_LEP].chosen ? &r->lep : NULL,
+                      .annihilation = &c->today.table};
+    for (signal_kind s = 0; s < SIGNAL_COUNT; s++) {
+        found.signal[s] = rescaled_signal(s, value_or_nan(r, signals[s].plain), found.omega_h2);
+        put_unless_nan(r, signals[s].rescaled, found.signal[s]);
+    }
+    const verdict_options how = {o->constraints_left_out, option_is_on(o, OPTION_ALL_DARK_MATTER),
+                                 o->limits.count, o->limits.curve};
+    verdict_judge(&found, &how, &r->verdict, &r->notes);
+    put_unless_nan(r, Q_direct_ratio, r->verdict.direct_ratio);
+    put_unless_nan(r, Q_limit_ratio, r->verdict.last_curve_ratio);
+    /* A sum that lacks a term by accident would look better than it is. */
+    if (!r->whole.status)
+        put(r, Q_chi2, r->verdict.chi2);
 }
 
-static void run_part(omegah_result *result, part which, const omegah_options *o,
-                     omegah_status (*compute)(report *, const omegah_options *, omegah_error *))
+static void run_part(computation *c, part which, omegah_status (*run)(computation *, omegah_error *))
 {
     omegah_error err;
-    if (result->r.part[which].chosen && compute(&result->r, o, &err))
-        set_outcome(result, &result->r.part[which], err.status, err.message);
+    outcome *own = &c->result->r.part[which];
+    if (own->chosen && run(c, &err))
+        set_outcome(c->result, own, err.status, err.message);
 }
 
 /* The last line of defence: no part may pass on a NaN or an infinity. */
@@ -292,15 +299,39 @@ static void judge_parts(omegah_result *result)
     }
 }
 
-void compute_parts(omegah_result *result, const omegah_options *o)
+static void compute(omegah_result *result, const omegah_options *o, unsigned parts, bool with_budget)
 {
     for (part p = 0; p < PART_COUNT; p++)
-        result->r.part[p].chosen = options_parts(o) >> p & 1;
-    compute_observables(result, o);
-    run_part(result, PART_RELIC, o, compute_relic);
-    run_part(result, PART_SIGMA_V, o, compute_sigma_v);
-    run_part(result, PART_NUCLEON, o, compute_nucleon);
-    rescale_signals(&result->r, o);
+        result->r.part[p].chosen = parts >> p & 1;
+    computation c; /* the rest of it is large, and each part fills its own */
+    c.result = result;
+    c.options = o;
+    c.parts = parts;
+    c.with_budget = with_budget && option_is_on(o, OPTION_UNCERTAINTY);
+    describe_spectrum(&result->r);
+    compute_observables(&c);
+    run_part(&c, PART_RELIC, compute_relic);
+    run_part(&c, PART_SIGMA_V, compute_sigma_v);
+    run_part(&c, PART_NUCLEON, compute_nucleon);
     judge_parts(result);
     drop_non_finite(result);
+    compute_verdict(&c);
+}
+
+void compute_parts(omegah_result *result, const omegah_options *o)
+{
+    compute(result, o, options_parts(o), true);
+}
+
+void compute_quantity(omegah_result *result, const omegah_options *o, quantity wanted)
+{
+    const unsigned needed =
+        wanted == Q_chi2 || wanted == Q_limit_ratio ? PARTS_ALL : quantities[wanted].parts;
+    compute(result, o, options_parts(o) & needed,
+            span_starts_with(span_of(quantities[wanted].info.name), "rel_error"));
+}
+
+const omegah_constraint *omegah_result_constraint(const omegah_result *result, int index)
+{
+    return index >= 0 && index < result->r.verdict.count ? &result->r.verdict.item[index] : NULL;
 }

@@ -1,9 +1,10 @@
 /* Setting and reading options. */
-#include "api/option_table.h"
+#include "api/options.h"
 
 #include "api/support.h"
 #include "report/names.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,7 +31,7 @@ void omegah_options_free(omegah_options *options)
         free(options->given[i]);
     values_free(&options->overrides);
     dof_free(options->dof);
-    exclusion_free(&options->limit);
+    limit_curves_free(&options->limits);
     free(options);
 }
 
@@ -59,7 +60,7 @@ omegah_status option_find(span name, option *found, omegah_error *err)
 static omegah_status parse_choice(const char *choices, const char *value, double *place, omegah_error *err)
 {
     *place = 0;
-    for (span rest = span_of(choices), word; next_item(&rest, '|', &word); ++*place)
+    for (span rest = span_of(choices), word; span_next_item(&rest, '|', &word); ++*place)
         if (span_equals(word, value))
             return OMEGAH_OK;
     return fail(err, OMEGAH_USAGE, "'%s' is not one of %s", excerpt_of(span_of(value)).text, choices);
@@ -95,8 +96,8 @@ omegah_status omegah_options_set(omegah_options *options, const char *name, cons
         value = spec->kind == TAKES_NOTHING ? "true" : "";
 
     text whole = {0};
-    if (spec->kind == TAKES_LIST && options->given[which])
-        text_printf(&whole, "%s,", options->given[which]);
+    if ((spec->kind == TAKES_LIST || spec->kind == TAKES_PATHS) && options->given[which])
+        text_printf(&whole, "%s%c", options->given[which], spec->kind == TAKES_LIST ? ',' : '\n');
     text_puts(&whole, value);
     double number = 0;
     omegah_error cause;
@@ -174,6 +175,21 @@ void options_record(const omegah_options *o, named_values *list)
     }
 }
 
+static void put_digest(named_values *list, const char *name, uint64_t digest)
+{
+    char hexadecimal[17];
+    format_portable(hexadecimal, sizeof hexadecimal, "%016" PRIx64, digest);
+    values_put(list, span_of(name), span_of(hexadecimal), VALUE_TEXT, false);
+}
+
+void options_record_digests(const omegah_options *o, named_values *list)
+{
+    if (o->given[OPTION_DOF] && option_names_file(OPTION_DOF, o->given[OPTION_DOF]))
+        put_digest(list, "dof-digest", o->dof_digest);
+    if (o->limits.count > 0)
+        put_digest(list, "limit-digest", o->limits.digest);
+}
+
 void record_msugra(const msugra *point, named_values *list)
 {
     values_put_number(list, span_of("m0"), point->m0);
@@ -244,15 +260,17 @@ omegah_status options_check_parts(const omegah_options *o, omegah_error *err)
         return fail(err, OMEGAH_USAGE,
                     "--uncertainty needs the part relic, which --only or --skip leaves out");
     if (!o->given[OPTION_LIMIT])
-        return o->given[OPTION_LIMIT_UNIT] || o->given[OPTION_LIMIT_SIGNAL]
-                   ? fail(err, OMEGAH_USAGE, "--limit-unit and --limit-signal need --limit")
+        return o->given[OPTION_LIMIT_UNIT] || o->given[OPTION_LIMIT_SIGNAL] || o->given[OPTION_LIMIT_CHANNEL]
+                   ? fail(err, OMEGAH_USAGE, "--limit-unit, --limit-signal and --limit-channel need --limit")
                    : OMEGAH_OK;
-    const part signal = o->limit.signal == SIGNAL_SIGMA_V ? PART_SIGMA_V : PART_NUCLEON;
-    if (!(parts & PART_BIT(RELIC)) || !(parts >> signal & 1))
-        return fail(err, OMEGAH_USAGE,
-                    "--limit needs the parts relic and %s; --only or --skip leaves one out",
-                    part_name(signal));
-    return OMEGAH_OK;
+    for (int i = 0; i < o->limits.count; i++) {
+        const part signal = o->limits.curve[i].signal == SIGNAL_SIGMA_V ? PART_SIGMA_V : PART_NUCLEON;
+        if (!(parts & PART_BIT(RELIC)) || !(parts >> signal & 1))
+            return fail(err, OMEGAH_USAGE,
+                        "--limit needs the parts relic and %s; --only or --skip leaves one out",
+                        part_name(signal));
+    }
+    return limit_curves_check(&o->limits, err);
 }
 
 omegah_status omegah_options_check(const omegah_options *options, omegah_error *err)
@@ -261,5 +279,5 @@ omegah_status omegah_options_check(const omegah_options *options, omegah_error *
     if (o->given[OPTION_SCALE] && option_is_on(o, OPTION_TREE))
         return fail(err, OMEGAH_USAGE, "--scale has no effect with --tree, where nothing runs");
     const omegah_status status = options_check_parts(o, err);
-    return status ? status : check_for_spectrum(o, &o->overrides, err);
+    return status ? status : check_for_spectrum(o, &(named_values){0}, err);
 }

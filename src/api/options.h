@@ -2,44 +2,43 @@
 #ifndef OMEGAH_API_OPTIONS_H
 #define OMEGAH_API_OPTIONS_H
 
+#include "api/limit_curves.h"
+#include "api/option_list.h"
 #include "process/scheme.h"
 #include "relic/relic.h"
 #include "report/report.h"
-#include "signals/exclusion.h"
 #include "signals/nucleon.h"
 
-/* In the order of --help. An option that reads another comes after it. */
+#define OPTION_ID(id, ...) OPTION_##id,
+typedef enum { OPTIONS(OPTION_ID) OPTION_COUNT } option;
+
 typedef enum {
-    OPTION_SET,
-    OPTION_MSUGRA,
-    OPTION_GENERATOR,
-    OPTION_GENERATOR_PATH,
-    OPTION_GENERATOR_COMMAND,
-    OPTION_GENERATOR_TIMEOUT,
-    OPTION_NO_DELTA_MB,
-    OPTION_TREE,
-    OPTION_MODE,
-    OPTION_FREEZE_OUT,
-    OPTION_BEPS,
-    OPTION_CHANNEL_CUT,
-    OPTION_DOF,
-    OPTION_SOMMERFELD,
-    OPTION_RUNNING_GAUGE,
-    OPTION_UNCERTAINTY,
-    OPTION_ONLY,
-    OPTION_SKIP,
-    OPTION_PAPER,
-    OPTION_PHOTON_CUT,
-    OPTION_VELOCITY,
-    OPTION_FORM_FACTOR,
-    OPTION_LIMIT_UNIT,
-    OPTION_LIMIT_SIGNAL,
-    OPTION_LIMIT,
-    OPTION_SCALE,
-    OPTION_APPEND,
-    OPTION_BLOCKS,
-    OPTION_COUNT
-} option;
+    TAKES_NOTHING,
+    TAKES_NUMBER,
+    TAKES_CHOICE, /* one of the words of info.argument */
+    TAKES_TEXT,
+    TAKES_LIST, /* parted by commas; setting it again adds to it */
+    TAKES_PATHS /* likewise, but parted by line ends, since a path may hold a comma */
+} option_kind;
+
+/* Works out what a text or a whole list means. Changes nothing if it fails. */
+typedef omegah_status option_action(omegah_options *o, const char *value, omegah_error *err);
+
+typedef struct {
+    omegah_option_info info;
+    option_kind kind;
+    bool unrecorded;    /* has no bearing on the results, or is recorded elsewhere */
+    const char *preset; /* the default, as it would be typed */
+    double min, max;    /* of a number */
+    option_action *apply;
+} option_spec;
+
+extern const option_spec option_table[OPTION_COUNT];
+
+value_type option_value_type(option which);
+
+/* Whether this value of the option is the path of a file that it reads, or a list of such. */
+bool option_names_file(option which, const char *value);
 
 typedef struct {
     atomic_int cancel, running;
@@ -54,9 +53,10 @@ struct omegah_options {
     named_values overrides;
     msugra gut;
     dof_table *dof;
-    unsigned only, skip, layouts;
+    uint64_t dof_digest;
+    unsigned only, skip, layouts, constraints_left_out;
     form_factors nucleon;
-    exclusion_curve limit;
+    limit_curves limits;
 
     interruption own, *interrupt; /* its own, or that of the options it was derived from */
 };
@@ -82,6 +82,10 @@ scheme_options options_for_scheme(const omegah_options *o);
 
 /* Adds each option that bears on the results, defaults included. "set" and "msugra" are left to the next. */
 void options_record(const omegah_options *o, named_values *list);
+
+/* Adds "dof-digest" and "limit-digest", which change with the numbers in the files that these options name.
+ */
+void options_record_digests(const omegah_options *o, named_values *list);
 
 /* Adds the parameters that "msugra" and "set" give. */
 void options_record_overrides(const omegah_options *o, named_values *list);

@@ -2,7 +2,6 @@
  * into it, so that the user's comments, order and tolerances stay. */
 #include "api/benchmarks.h"
 
-#include "api/option_table.h"
 #include "api/support.h"
 #include "base/constants.h"
 #include "base/file.h"
@@ -54,20 +53,11 @@ static writer_style style_of(const opening *at)
     return at->in_brackets ? ON_ONE_LINE : ON_LINES;
 }
 
-/* What users would pin: not an estimate of an error, nor a copy of an input or of another value. */
-static bool is_worth_storing(quantity q)
-{
-    const bool derived = q == Q_dm_fraction || (q >= Q_sigma_v_rescaled && q <= Q_sigma_sd_n_rescaled);
-    const bool estimate = q >= Q_rel_error_numerical && q <= Q_rel_error_total;
-    const bool mixing = q == Q_bino || q == Q_wino || q == Q_higgsino;
-    return !derived && !estimate && !mixing && q != Q_bsgamma_sm && q != Q_bsmumu_sm;
-}
-
 static void write_values(yaml_writer *w, const report *r, writer_style style)
 {
     writer_begin_map(w, "expect", style);
     for (quantity q = 0; q < QUANTITY_COUNT; q++)
-        if (r->known[q] && is_worth_storing(q))
+        if (r->known[q] && quantities[q].role == QUANTITY_PINNED)
             writer_word(w, quantities[q].info.name, quantity_text(q, r->value[q]).text);
     writer_end_map(w);
 }
@@ -139,8 +129,13 @@ static omegah_status list_callers_options(const benchmarks *b, named_values *lis
             i == OPTION_GENERATOR_COMMAND)
             continue;
         text path = {0};
-        if (option_names_file(i, value))
-            status = path_from_folder(b, value, &path, err);
+        for (span rest = span_of(value), one;
+             !status && option_names_file(i, value) && span_next_line(&rest, &one);) {
+            char file[PATH_MAX];
+            format_portable(file, sizeof file, "%.*s", SPAN_ARGS(one));
+            text_puts(&path, path.length > 0 ? "\n" : "");
+            status = path_from_folder(b, file, &path, err);
+        }
         values_put(list, span_of(option_table[i].info.name), span_of(path.data ? path.data : value),
                    option_value_type(i), false);
         text_free(&path);
@@ -252,8 +247,10 @@ static omegah_status add_point(editor *e, opening *end, const char *file, const 
 static omegah_status refresh_points(editor *e, omegah_error *err)
 {
     omegah_options machine = {.interrupt = e->b->options->interrupt};
-    for (option i = OPTION_GENERATOR_PATH; i <= OPTION_GENERATOR_TIMEOUT; i++)
-        machine.given[i] = e->b->options->given[i];
+    static const option of_machine[] = {OPTION_GENERATOR_PATH, OPTION_GENERATOR_COMMAND,
+                                        OPTION_GENERATOR_TIMEOUT};
+    for (int i = 0; i < COUNT_OF(of_machine); i++)
+        machine.given[of_machine[i]] = e->b->options->given[of_machine[i]];
     benchmarks as_stored = *e->b;
     as_stored.options = &machine;
     omegah_status status = OMEGAH_OK;

@@ -85,19 +85,30 @@ int omegah_lines_ended(const omegah_lines *lines)
     return lines->reader.was_ended;
 }
 
-omegah_status omegah_rows_open(omegah_lines *lines, const char *header_has, omegah_rows **rows,
+static omegah_status open_rows(omegah_lines *lines, table_options options, omegah_rows **rows,
                                omegah_error *err)
 {
     *rows = malloc(sizeof **rows);
     if (!*rows)
         return fail_no_memory(err);
-    const omegah_status status =
-        table_open(&(*rows)->table, &lines->reader, &(table_options){.header_has = header_has}, err);
+    const omegah_status status = table_open(&(*rows)->table, &lines->reader, &options, err);
     if (status) {
         omegah_rows_free(*rows);
         *rows = NULL;
     }
     return status;
+}
+
+omegah_status omegah_rows_open(omegah_lines *lines, const char *header_has, omegah_rows **rows,
+                               omegah_error *err)
+{
+    return open_rows(lines, (table_options){.header_has = header_has}, rows, err);
+}
+
+omegah_status omegah_rows_open_known(omegah_lines *lines, int (*is_known)(const char *heading),
+                                     omegah_rows **rows, omegah_error *err)
+{
+    return open_rows(lines, (table_options){.is_known = is_known}, rows, err);
 }
 
 void omegah_rows_free(omegah_rows *rows)

@@ -7,6 +7,7 @@
 
 #define PB_PER_INVERSE_GEV2 3.8937966e8 /* (hbar c)^2 in pb GeV^2 */
 #define CM3_PER_S_PER_PB 2.99792458e-26 /* 1 pb times the speed of light */
+#define HBAR 6.582119569e-25            /* GeV s */
 #define PLANCK_MASS 1.22e19             /* GeV; not the reduced one */
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))

@@ -111,19 +111,45 @@ static bool is_named_header(table_reader *t, span line)
     return false;
 }
 
+/* Splits the line in the way that gives the most known headings. A title may hold such a word too, so half of
+ * the words that blanks part must be known, and all in a comment. */
+static bool is_known_header(table_reader *t, span line, bool is_comment)
+{
+    int most = 0;
+    for (int i = 0; i < COUNT_OF(separators); i++) {
+        cells_split(&t->header, line, separators[i]);
+        int known = 0;
+        for (int column = 0; column < t->header.count; column++)
+            known += t->options.is_known(cell_at(&t->header, column)) != 0;
+        const census found = count_cells(&t->header);
+        const int needed = is_comment                          ? found.words
+                           : separators[i] == PARTED_BY_BLANKS ? (found.words + 1) / 2
+                                                               : 1;
+        if (known > most && known >= needed && found.numbers == 0) {
+            most = known;
+            t->separator = separators[i];
+        }
+    }
+    if (most > 0)
+        cells_split(&t->header, line, t->separator);
+    return most > 0;
+}
+
 static omegah_status find_named_header(table_reader *t, omegah_error *err)
 {
     span content, comment;
     omegah_status status;
     while (!(status = next_line(t, &content, &comment, err)) && content.start)
-        if (is_named_header(t, is_filler(content) ? comment : content)) {
+        if (t->options.is_known
+                ? is_known_header(t, is_filler(content) ? comment : content, is_filler(content))
+                : is_named_header(t, is_filler(content) ? comment : content)) {
             t->header_line = t->lines->number;
             t->columns = t->header.count;
             return OMEGAH_OK;
         }
-    return status ? status
-                  : fail(err, OMEGAH_BAD_INPUT, "%s: no line names a column %s", t->lines->name,
-                         t->options.header_has);
+    return status || t->options.is_known ? status
+                                         : fail(err, OMEGAH_BAD_INPUT, "%s: no line names a column %s",
+                                                t->lines->name, t->options.header_has);
 }
 
 /* ---- A header that is known by the numbers below it ---- */
@@ -276,8 +302,9 @@ omegah_status table_open(table_reader *table, line_reader *lines, const table_op
 {
     *table = (table_reader){.lines = lines, .options = options ? *options : (table_options){0}};
     headings above = {0};
-    const omegah_status status =
-        table->options.header_has ? find_named_header(table, err) : find_first_row(table, &above, err);
+    const omegah_status status = table->options.header_has || table->options.is_known
+                                     ? find_named_header(table, err)
+                                     : find_first_row(table, &above, err);
     bool failed = table->header.storage.failed || table->row.storage.failed || table->joined.failed;
     for (int i = 0; i < HEADINGS_KEPT; i++) {
         failed |= above.line[i].failed;
@@ -318,8 +345,8 @@ static omegah_status join_lines(table_reader *t, span line, omegah_error *err)
 static omegah_status split_row(table_reader *t, span line, omegah_error *err)
 {
     cells_split(&t->row, line, t->separator);
-    if (t->options.header_has)
-        return t->row.quote_is_open ? join_lines(t, line, err) : OMEGAH_OK;
+    if (t->options.header_has || (t->options.is_known && t->row.count == t->columns))
+        return t->row.quote_is_open && t->options.header_has ? join_lines(t, line, err) : OMEGAH_OK;
     /* Files that were typed or pasted together change their separator. */
     const int width = t->margin + t->columns;
     const census found = count_cells(&t->row);

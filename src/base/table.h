@@ -14,6 +14,9 @@ typedef struct {
      * the rows start at the first line of numbers, and the header is the last line above with as many cells.
      */
     const char *header_has;
+    /* If not NULL, the header is the first line with headings that this knows, and the rows hold numbers.
+     * Opening then waits for no row, and a first row that is malformed cannot pass for a title. */
+    int (*is_known)(const char *heading);
     /* If not NULL, it is told each title, header and comment (without its '#'), and may refuse it. */
     omegah_status (*on_heading)(void *context, span heading, int line, omegah_error *err);
     void *context;

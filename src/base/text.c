@@ -64,6 +64,17 @@ bool span_next_line(span *rest, span *line)
     return true;
 }
 
+bool span_next_item(span *rest, char separator, span *item)
+{
+    if (!rest->start)
+        return false;
+    const char *end = memchr(rest->start, separator, rest->length);
+    const size_t length = end ? (size_t)(end - rest->start) : rest->length;
+    *item = span_trim((span){rest->start, length});
+    *rest = end ? span_after(*rest, length + 1) : (span){0};
+    return true;
+}
+
 span span_next_word(span *rest)
 {
     const span s = span_skip_blanks(*rest);

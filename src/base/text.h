@@ -72,6 +72,9 @@ const char *span_find(span s, const char *word);
 /* Takes the next line, without its LF, off the front of `rest`. False at the end. */
 bool span_next_line(span *rest, span *line);
 
+/* Takes the next item, trimmed, off the front of a list that `separator` parts. False at the end. */
+bool span_next_item(span *rest, char separator, span *item);
+
 /* Takes the next run of non-blanks off the front of `rest`; empty at the end. */
 span span_next_word(span *rest);
 

@@ -1,7 +1,5 @@
 /* The neutralino-smuon and chargino-sneutrino loops of Martin and Wells, with real mixing
  * matrices and signed masses. */
-#include "observables/a_mu.h"
-
 #include <math.h>
 
 #include "base/constants.h"
@@ -71,7 +69,8 @@ static void mix_smuons(const mssm *m, double off_diagonal, smuon s[2])
     s[1] = (smuon){heavy, cos(angle), sin(angle)};
 }
 
-omegah_status muon_anomaly(const mssm *m, bool paper, double *a_mu, omegah_error *err)
+/* One loop with `paper`; otherwise also the resummation of tan(beta) and the leading two-loop logarithm. */
+static omegah_status muon_anomaly(const mssm *m, bool paper, double *a_mu, omegah_error *err)
 {
     const sm_inputs *sm = paper ? &paper_sm : &on_shell_sm;
     const double e = sqrt(4 * PI * sm->alpha_em), cos_theta_w = sqrt(1 - square(sm->sin_theta_w));
@@ -83,11 +82,33 @@ omegah_status muon_anomaly(const mssm *m, bool paper, double *a_mu, omegah_error
     smuon s[2];
     mix_smuons(m, tree_mass * (m->a_mu - m->mu * m->tan_beta), s);
     if (!(s[0].mass2 > 0))
-        return fail(err, OMEGAH_UNPHYSICAL, "left-right mixing makes the lighter smuon a tachyon");
+        return fail(
+            err, OMEGAH_UNPHYSICAL,
+            "A_mu (AE 2 2) = %.3g GeV and mu tan(beta) = %.3g GeV mix the smuons so strongly that one is a "
+            "tachyon; if that entry is a placeholder, give its value with --set AE.2.2=VALUE",
+            m->a_mu, m->mu * m->tan_beta);
 
     *a_mu = mu.mass / (16 * PI * PI) *
             (neutralino_loops(m, &mu, &s[0]) + neutralino_loops(m, &mu, &s[1]) + chargino_loops(m, &mu));
     if (!paper) /* the photons' running from the smuon down to the muon, after Degrassi and Giudice */
         *a_mu *= 1 - 2 * ALPHA_THOMSON / PI * log(s[0].mass2 / square(mu.mass));
     return OMEGAH_OK;
+}
+
+omegah_status observe_a_mu(const mssm *m, const observable_options *options, prediction *out,
+                           note_list *notes, omegah_error *err)
+{
+    (void)notes;
+    static const measurement today = {38e-11, 63e-11,
+                                      "world average less the SM value of 2025, arXiv:2505.21476"};
+    static const measurement in_2004 = {34.6e-10, 9.83e-10,
+                                        "the three-sigma range of hep-ph/0405253, section 4.4"};
+    omegah_status status = OMEGAH_OK;
+    if (!options->paper && ((status = require_parameter(m->m1, "M_1 (MSOFT 1)", "MSOFT.1", err)) ||
+                            (status = require_parameter(m->m2, "M_2 (MSOFT 2)", "MSOFT.2", err))))
+        return status;
+    if ((status = require_parameter(m->a_mu, "A_mu (AE 2 2)", "AE.2.2", err)))
+        return status;
+    out->measured = options->paper ? in_2004 : today;
+    return muon_anomaly(m, options->paper, &out->value, err);
 }

@@ -5,6 +5,7 @@
 
 #include "base/constants.h"
 #include "base/quadrature.h"
+#include "observables/flavour.h"
 #include "observables/loop_functions.h"
 
 /* Adds the part of f_22 and f_27 from photon energies x m_b/2 between `from` and `to`, which lie on one side
@@ -168,11 +169,17 @@ static bremsstrahlung above(double photon_cut)
     return bremsstrahlung_at(&appendix_inputs, 1 - 2 * photon_cut / appendix_inputs.mb);
 }
 
+/* GeV. Today's prediction and measurement refer to the first; the second is the paper's delta = 0.9. */
+#define USUAL_PHOTON_CUT 1.6
+#define PAPER_PHOTON_CUT 0.24
+static const measurement sm_today = {3.40e-4, 0.17e-4, "Misiak, Rehman and Steinhauser, arXiv:2002.01548"};
+static const measurement measured = {3.49e-4, 0.19e-4, "HFLAV"};
+
 branching bsgamma(const mssm *m, const susy_running *run, bool paper, double photon_cut)
 {
     const bsgamma_inputs *in = &appendix_inputs;
     const bremsstrahlung f =
-        paper && photon_cut == values_2004.photon_cut ? bremsstrahlung_of_paper(in) : above(photon_cut);
+        paper && photon_cut == PAPER_PHOTON_CUT ? bremsstrahlung_of_paper(in) : above(photon_cut);
     const dipoles full = dipoles_of_mssm(m, run), sm = dipoles_of_sm(run);
     const branching result = {bsgamma_from_dipoles(&full, &m->sm, run, in, &f),
                               bsgamma_from_dipoles(&sm, &m->sm, run, in, &f)};
@@ -180,10 +187,27 @@ branching bsgamma(const mssm *m, const susy_running *run, bool paper, double pho
         return result;
 
     double sm_at_usual_cut = result.sm;
-    if (photon_cut != values_today.photon_cut) {
-        const bremsstrahlung usual = above(values_today.photon_cut);
+    if (photon_cut != USUAL_PHOTON_CUT) {
+        const bremsstrahlung usual = above(USUAL_PHOTON_CUT);
         sm_at_usual_cut = bsgamma_from_dipoles(&sm, &m->sm, run, in, &usual);
     }
-    const double today = values_today.sm[OBSERVABLE_BSGAMMA].value;
+    const double today = sm_today.value;
     return (branching){today * (result.value / sm_at_usual_cut), today * (result.sm / sm_at_usual_cut)};
+}
+
+omegah_status observe_bsgamma(const mssm *m, const observable_options *options, prediction *out,
+                              note_list *notes, omegah_error *err)
+{
+    (void)notes;
+    const double usual = options->paper ? PAPER_PHOTON_CUT : USUAL_PHOTON_CUT;
+    const double cut = options->photon_cut != 0 ? options->photon_cut : usual;
+    if (!(cut >= PHOTON_CUT_MIN && cut <= PHOTON_CUT_MAX))
+        return fail(err, OMEGAH_USAGE, "the photon energy cut is %g GeV; it must lie between %g and %g", cut,
+                    PHOTON_CUT_MIN, PHOTON_CUT_MAX);
+    susy_running run;
+    const omegah_status status = flavour_running(m, &run, err);
+    if (!status)
+        *out = flavour_prediction(bsgamma(m, &run, options->paper, cut), sm_today,
+                                  !options->paper && cut == usual ? measured : (measurement){0});
+    return status;
 }

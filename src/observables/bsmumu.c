@@ -8,6 +8,7 @@
 #include "base/constants.h"
 #include "model/loop_integrals.h"
 #include "observables/chargino_squark.h"
+#include "observables/flavour.h"
 
 /* The finite part of the integral of q^2 dq^2 over (q^2 + a)(q^2 + b), with squared masses in GeV^2. What is
  * dropped cancels in every sum below. */
@@ -102,6 +103,9 @@ static double charged_higgs_axial(const mssm *m, double mt)
            loop_triangle(mt2, mt2, square(m->mass[P_H_CHARGED]));
 }
 
+static const measurement sm_today = {3.64e-9, 0.12e-9, "Czaja and Misiak, arXiv:2407.03810"};
+static const measurement measured = {3.34e-9, 0.27e-9, "Particle Data Group"};
+
 branching bsmumu(const mssm *m, const susy_running *run, bool paper)
 {
     const double tb = m->tan_beta, y_sm = 0.997 * pow(run->mt_mt / 166, 1.56);
@@ -130,6 +134,18 @@ branching bsmumu(const mssm *m, const susy_running *run, bool paper)
 
     /* The scalar amplitude belongs to the shorter-lived Bs state. */
     const double lifetimes = (1 - bs_meson.width_ratio) / (1 + bs_meson.width_ratio);
-    const double sm = values_today.sm[OBSERVABLE_BSMUMU].value;
+    const double sm = sm_today.value;
     return (branching){sm * (square(pseudoscalar) + lifetimes * square(scalar)), sm};
+}
+
+omegah_status observe_bsmumu(const mssm *m, const observable_options *options, prediction *out,
+                             note_list *notes, omegah_error *err)
+{
+    (void)notes;
+    susy_running run;
+    const omegah_status status = flavour_running(m, &run, err);
+    if (!status)
+        *out = flavour_prediction(bsmumu(m, &run, options->paper), sm_today,
+                                  options->paper ? (measurement){0} : measured);
+    return status;
 }

@@ -1,6 +1,4 @@
 /* After Djouadi and others, hep-ph/9612363, in the form that SuSpect and micrOMEGAs use. */
-#include "observables/delta_rho.h"
-
 #include <math.h>
 
 #include "base/constants.h"
@@ -88,9 +86,13 @@ static void check_su2_relation(const mssm *m, bool paper, double value, note_lis
              sqrt(stop), sqrt(sbottom), mended);
 }
 
-double delta_rho(const mssm *m, bool paper, note_list *notes)
+omegah_status observe_delta_rho(const mssm *m, const observable_options *options, prediction *out,
+                                note_list *notes, omegah_error *err)
 {
-    const double value = with_sbottoms(m, sbottoms_of(m), paper);
-    check_su2_relation(m, paper, value, notes);
-    return value;
+    (void)err;
+    out->value = with_sbottoms(m, sbottoms_of(m), options->paper);
+    check_su2_relation(m, options->paper, out->value, notes);
+    if (!options->paper)
+        out->measured = (measurement){3.8e-4, 2.0e-4, "Particle Data Group, electroweak fit"};
+    return OMEGAH_OK;
 }

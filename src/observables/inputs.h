@@ -1,12 +1,11 @@
-/* Every number that the observables take from outside the spectrum; inputs.c gives the sources. */
+/* The constants that the observables take from outside the spectrum; inputs.c gives the sources. Each
+ * observable keeps its measurement in its own file. */
 #ifndef OMEGAH_OBSERVABLES_INPUTS_H
 #define OMEGAH_OBSERVABLES_INPUTS_H
 
 #include "observables/observables.h"
 
 #define ALPHA_THOMSON (1 / 137.036)
-#define NUCLEON_MASS 0.939  /* GeV; the mean of proton and neutron */
-#define CHARM_THRESHOLD 1.3 /* GeV */
 #define MUON_MASS 0.1056584 /* GeV */
 
 /* A branching ratio in the MSSM and in the SM. */
@@ -43,18 +42,7 @@ extern const sm_inputs paper_sm;
 /* The gauge couplings of a_mu today. */
 extern const sm_inputs on_shell_sm;
 
-/* The numbers of one date. */
-typedef struct {
-    double photon_cut;                /* GeV; the two rows below refer to it */
-    measurement sm[OBSERVABLE_COUNT]; /* predictions that the results are scaled to; none in 2004 */
-    measurement measured[OBSERVABLE_COUNT];
-} reference_values;
-
-extern const reference_values values_today, values_2004;
-extern const measurement measured_higgs_mass;
-
-/* The share of the proton's momentum that quark and antiquark carry together, for d, u, s, c and b. */
-enum { PARTON_FLAVOURS = 5 };
-extern const double momentum_shares_at_mz[PARTON_FLAVOURS];
+/* Fails with OMEGAH_BAD_INPUT if the spectrum did not give this parameter, which is then a NaN. */
+omegah_status require_parameter(double value, const char *name, const char *key, omegah_error *err);
 
 #endif

@@ -1,4 +1,4 @@
-/* The constraints that users hold next to the relic density. One call computes those that are chosen. */
+/* The collider and flavour observables that users hold next to the relic density. */
 #ifndef OMEGAH_OBSERVABLES_OBSERVABLES_H
 #define OMEGAH_OBSERVABLES_OBSERVABLES_H
 
@@ -6,20 +6,12 @@
 
 #include "base/error.h"
 #include "model/mssm.h"
+#include "observables/observable_list.h"
 
-typedef enum {
-    OBSERVABLE_BSGAMMA,   /* BR(B -> Xs gamma) */
-    OBSERVABLE_BSMUMU,    /* BR(Bs -> mu mu) */
-    OBSERVABLE_A_MU,      /* the sparticles' share of (g - 2)/2 of the muon */
-    OBSERVABLE_DELTA_RHO, /* the sfermions' share of the rho parameter */
-    OBSERVABLE_LEP,       /* the value is the number of mass limits that fail */
-    OBSERVABLE_COUNT
-} observable;
+#define OBSERVABLE_ID(id, ...) OBSERVABLE_##id,
+typedef enum { OBSERVABLES(OBSERVABLE_ID) OBSERVABLE_COUNT } observable;
 
 #define OBSERVABLES_ALL ((1U << OBSERVABLE_COUNT) - 1)
-
-/* "bsgamma", "bsmumu", "a_mu", "delta_rho", "lep". */
-const char *observable_name(observable which);
 
 typedef struct {
     unsigned chosen;   /* bit 1 << observable for each one that is wanted */
@@ -31,45 +23,55 @@ typedef struct {
 #define PHOTON_CUT_MIN 0.1
 #define PHOTON_CUT_MAX 2.1
 
-/* What to hold a value against. For a_mu and Delta rho it is the measurement less the SM prediction. */
+/* What to hold a value against. For a share of the sparticles, it is the measurement less the SM prediction.
+ */
 typedef struct {
     double value, error; /* one standard deviation */
     const char *source;  /* a static string; NULL if there is no measurement for these options */
 } measurement;
 
 typedef struct {
+    double value;
+    double sm;           /* the same quantity in the SM, where the row reports it */
+    double theory_error; /* of `value`, one standard deviation */
+    measurement measured;
+    double upper_limit; /* at 95% CL, where the row is LIMITED */
+} prediction;
+
+/* What each observable's file defines. `out` starts as all zeros. Warnings go to `notes`, which may be NULL.
+ */
+typedef omegah_status observable_function(const mssm *m, const observable_options *options, prediction *out,
+                                          note_list *notes, omegah_error *err);
+#define OBSERVABLE_FUNCTION(id, name, ...) observable_function observe_##name;
+OBSERVABLES(OBSERVABLE_FUNCTION)
+
+typedef struct {
+    const char *name, *unit;
+    enum {
+        USE_NOT_JUDGED, /* reported, but it excludes no point */
+        USE_MEASURED,   /* must agree with `measured` */
+        USE_LIMITED     /* must stay below `upper_limit` */
+    } use;
+    observable_function *observe;
+} observable_spec;
+
+extern const observable_spec observable_table[OBSERVABLE_COUNT];
+
+typedef struct {
     bool chosen;          /* if not, the rest is empty */
     omegah_status status; /* if not OMEGAH_OK, `problem` says why and there are no numbers */
-    char problem[200];
-    double value;
-    double sm, sm_error; /* the same quantity in the SM, and its error: 0 but for the two branching ratios */
-    measurement measured;
+    char problem[NOTE_LENGTH];
+    union {
+        prediction predicted;
+        double value; /* its first member */
+    };
 } observable_result;
-
-/* A LEP limit that applies to the point and fails. The strings are static. */
-typedef struct {
-    particle sparticle;
-    double mass, limit;   /* GeV; mass < limit */
-    const char *validity; /* where the limit holds, such as "more than 3 GeV above the lightest neutralino" */
-    const char *source;
-} lep_failure;
-
-enum { LEP_FAILURES_MAX = PARTICLE_COUNT - P_FIRST_SPARTICLE }; /* one for each sparticle, its strongest */
 
 typedef struct {
     observable_result result[OBSERVABLE_COUNT];
-    double photon_cut; /* the one used, GeV */
-    int lep_count;
-    lep_failure lep[LEP_FAILURES_MAX];
-
-    /* Filled whatever is chosen. */
-    double higgs_mass; /* the light Higgs, GeV */
-    measurement higgs_mass_measured;
-    particle lsp;
-    double bino, wino, higgsino; /* fractions of the lightest neutralino, whether or not it is the LSP */
 } observables;
 
-/* Never fails as a whole: see each result's status. Warnings go to `notes`, which may be NULL. */
+/* Computes those that are chosen. Never fails as a whole: see each result's status. */
 void observables_compute(const mssm *m, const observable_options *options, observables *out,
                          note_list *notes);
 

@@ -5,147 +5,216 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/number.h"
+#include "base/heading.h"
+#include "base/table.h"
 
-enum { COLUMNS = 3 };
+typedef enum { TEMPERATURE, ENTROPY, ENERGY, MEANING_COUNT } meaning;
+
+/* The names that tables give the three columns. "g_*" is the energy's only where "g_*s" is not meant. */
+static const char *const names[MEANING_COUNT] = {
+    [TEMPERATURE] = "t|temp|temperature",
+    [ENTROPY] = "h|heff|h eff|h*|g s|gs|g*s|g_*s|g* s|g_* s|g*,s|g_*,s|gstars|gstar s|g star s|geffs|geff s|"
+                "g eff s|g eff,s|entropy",
+    [ENERGY] = "g|geff|grho|gstar|ge|energy|rho"};
+
+/* GeV. The QCD transition, where the degrees of freedom pass QCD_DEGREES, lies near 0.17 GeV. A table that
+ * has it outside this range has its temperatures in another unit than it is read in. */
+#define QCD_DEGREES 35
+#define TRANSITION_MIN 0.005
+#define TRANSITION_MAX 20.0
+
+typedef struct {
+    dof_row row;
+    int line;
+} numbered_row;
 
 typedef struct {
     const char *name;
-    int line;
-    dof_row *rows;
+    const energy_unit *unit; /* of the temperature; NULL if no heading states it */
+    int swapped_line;        /* of a title that names the energy before the entropy; else 0 */
+    int column[MEANING_COUNT];
+    numbered_row *rows;
     int count, capacity;
-    omegah_error *err;
-} table_reader;
+} dof_reading;
 
-#define refuse(reader, format, ...)                                                                          \
-    fail((reader)->err, OMEGAH_BAD_INPUT, "%s:%d: " format, (reader)->name, (reader)->line, __VA_ARGS__)
-
-/* A title or the names of the columns, as opposed to a row with a misprint in it. */
-static bool is_heading(span line)
+/* For a heading that cannot be parted into one name for each column. */
+static omegah_status read_title(void *context, span heading, int line, omegah_error *err)
 {
-    if (line.start[0] != '\0' && strchr("0123456789+-.", line.start[0]))
-        return false;
-    int numbers = 0, words = 0;
-    double ignored;
-    for (span word; (word = span_next_word(&line)).length > 0; words++)
-        numbers += parse_double(word, &ignored);
-    return 2 * numbers <= words;
-}
-
-/* Many published tables put the energy first. Read as they stand, they would give a plausible result. */
-static bool names_energy_first(span line)
-{
-    const char *g = span_find(line, "g_eff"), *h = span_find(line, "h_eff");
-    span words = line;
-    if (span_starts_with(words, "#"))
-        words = (span){words.start + 1, words.length - 1};
-    const span first = span_next_word(&words);
-    return g && h && g < h &&
-           (span_is(first, "T") || span_starts_with(first, "T[") || span_starts_with(first, "T(") ||
-            span_starts_with(first, "T/"));
-}
-
-static omegah_status parse_row(const table_reader *reader, span line, dof_row *row)
-{
-    double value[COLUMNS];
-    int found = 0;
-    for (span word; (word = span_next_word(&line)).length > 0; found++)
-        if (found < COLUMNS && !parse_double(word, &value[found]))
-            return refuse(reader,
-                          "'%s' is not a number; a row is T, h_eff and g_eff with blanks between them",
-                          excerpt_of(word).text);
-    if (found != COLUMNS)
-        return refuse(reader, "%d columns where there must be three: T in GeV, h_eff, g_eff", found);
-    if (value[0] < 0)
-        return refuse(reader, "%s is negative", "the temperature");
-    for (int i = 1; i < COLUMNS; i++)
-        if (value[i] < 1 || value[i] > 1e6)
-            return refuse(reader, "%s must lie between 1 and 1e6", i == 1 ? "h_eff" : "g_eff");
-    *row = (dof_row){value[0], value[1], value[2]};
+    (void)err;
+    dof_reading *r = context;
+    const plain_heading plain = heading_made_plain(heading);
+    if (r->count > 0 || !heading_has(&plain, names[TEMPERATURE]))
+        return OMEGAH_OK;
+    if (heading_energy_unit(&plain, true))
+        r->unit = heading_energy_unit(&plain, true);
+    const char *first[MEANING_COUNT] = {0};
+    for (meaning m = ENTROPY; m <= ENERGY; m++)
+        for (span rest = span_of(names[m]), word; span_next_item(&rest, '|', &word);) {
+            const char *at = heading_find(&plain, excerpt_of(word).text);
+            first[m] = at && (!first[m] || at < first[m]) ? at : first[m];
+        }
+    if (first[ENTROPY] && first[ENERGY])
+        r->swapped_line = first[ENERGY] < first[ENTROPY] ? line : 0;
     return OMEGAH_OK;
 }
 
-static omegah_status check_step(const table_reader *reader, const dof_row *row)
+/* MEANING_COUNT for any other column, such as an error, a ratio or the root of g_*. */
+static meaning meaning_of(const plain_heading *heading)
 {
-    const dof_row *before = &reader->rows[reader->count - 1];
-    const double step = log(row->temperature) - log(before->temperature);
-    if (fabs(step) < 1e-12)
-        return refuse(reader, "%s is that of the row before", "the temperature");
-    if (reader->count > 1 && (step > 0) != (before->temperature > before[-1].temperature))
-        return refuse(reader, "the temperature %s here, unlike in the rows before",
-                      step > 0 ? "rises" : "falls");
-
-    /* The bound keeps the interpolated entropy density rising with T, as the Boltzmann equation needs. */
-    const dof_row *cold = step > 0 ? before : row, *hot = step > 0 ? row : before;
-    if (cold->h_eff / hot->h_eff - 1 > fabs(step))
-        return refuse(reader, "%s drops too steeply as the temperature rises", "h_eff");
-    return OMEGAH_OK;
+    if (heading_has(heading, "err|error|d|delta|sqrt|ratio|p|pressure") || strstr(heading->text, "/g_") ||
+        strstr(heading->text, "/h") || strstr(heading->text, "1/2"))
+        return MEANING_COUNT;
+    return heading_has(heading, names[ENTROPY])       ? ENTROPY
+           : heading_has(heading, names[ENERGY])      ? ENERGY
+           : heading_has(heading, names[TEMPERATURE]) ? TEMPERATURE
+                                                      : MEANING_COUNT;
 }
 
-static omegah_status add_row(table_reader *reader, span line)
+static omegah_status choose_columns(dof_reading *r, const table_reader *table, omegah_error *err)
 {
-    dof_row row;
-    omegah_status status = parse_row(reader, line, &row);
-    /* A row at T = 0 has no place on a logarithmic scale; the curves are constant below the next one. */
-    if (status != OMEGAH_OK || row.temperature == 0)
-        return status;
-    if (reader->count > 0 && (status = check_step(reader, &row)) != OMEGAH_OK)
-        return status;
-    if (reader->count == reader->capacity) {
-        reader->capacity = 2 * reader->capacity + 512;
-        dof_row *grown = realloc(reader->rows, (size_t)reader->capacity * sizeof row);
-        if (!grown)
-            return fail_no_memory(reader->err);
-        reader->rows = grown;
-    }
-    reader->rows[reader->count++] = row;
-    return OMEGAH_OK;
-}
-
-static omegah_status read_rows(table_reader *reader, span content)
-{
-    for (span line; span_next_line(&content, &line);) {
-        reader->line++;
-        if (reader->count == 0 && names_energy_first(span_trim(line)))
-            return refuse(reader, "the columns must be in the order %s", "T, h_eff, g_eff");
-        line = span_trim(span_before(line, "#"));
-        if (line.length == 0 || (reader->count == 0 && is_heading(line)))
+    int named[MEANING_COUNT + 1] = {0};
+    bool is_in_order = table->columns == MEANING_COUNT, is_scaled = false;
+    for (int i = 0; i < table->columns; i++) {
+        const plain_heading heading = heading_made_plain(span_of(table_heading(table, i)));
+        const meaning m = meaning_of(&heading);
+        named[m]++;
+        if (m == MEANING_COUNT) {
+            is_in_order &= !heading_has(&heading, names[ENERGY]) && !heading_has(&heading, names[ENTROPY]);
             continue;
-        const omegah_status status = add_row(reader, line);
-        if (status != OMEGAH_OK)
-            return status;
+        }
+        r->column[m] = i;
+        is_in_order &= (int)m == i;
+        is_scaled |= heading_is_scaled(&heading) || heading_has(&heading, "k|kelvin");
+        if (m == TEMPERATURE && heading_energy_unit(&heading, false))
+            r->unit = heading_energy_unit(&heading, false);
     }
-    if (reader->count < 2)
-        return fail(reader->err, OMEGAH_BAD_INPUT,
+    const int line = table->header_line ? table->header_line : table->row_line;
+    if (is_scaled)
+        return fail(
+            err, OMEGAH_BAD_INPUT,
+            "%s:%d: a heading says that its column holds logarithms, kelvins or has a factor; give T in "
+            "GeV, h_eff and g_eff themselves",
+            r->name, line);
+    if (named[TEMPERATURE] == 1 && named[ENTROPY] == 1 && named[ENERGY] == 1)
+        return OMEGAH_OK;
+    if (!is_in_order || r->swapped_line)
+        return fail(err, OMEGAH_BAD_INPUT,
+                    "%s:%d: it is not clear which of the %d columns are T, h_eff and g_eff; name each column "
+                    "in a line above the rows, as in 'T[GeV] h_eff g_eff'",
+                    r->name, r->swapped_line ? r->swapped_line : line, table->columns);
+    for (meaning m = 0; m < MEANING_COUNT; m++)
+        r->column[m] = (int)m;
+    return OMEGAH_OK;
+}
+
+static omegah_status add_row(dof_reading *r, const table_reader *table, omegah_error *err)
+{
+    double value[MEANING_COUNT];
+    omegah_status status = table_check_width(table, err);
+    for (meaning m = 0; !status && m < MEANING_COUNT; m++)
+        status = table_number(table, r->column[m], &value[m], err);
+    if (status)
+        return status;
+    if (value[TEMPERATURE] < 0 || value[TEMPERATURE] > 1e100)
+        return fail(err, OMEGAH_BAD_INPUT, "%s:%d: the temperature is %s", r->name, table->row_line,
+                    value[TEMPERATURE] < 0 ? "negative" : "above 1e100");
+    for (meaning m = ENTROPY; m <= ENERGY; m++)
+        if (value[m] < 1 || value[m] > 1e6)
+            return fail(err, OMEGAH_BAD_INPUT, "%s:%d: %s must lie between 1 and 1e6", r->name,
+                        table->row_line, m == ENTROPY ? "h_eff" : "g_eff");
+    /* A row at T = 0 has no place on a logarithmic scale; the curves are constant below the next one. */
+    const double temperature = value[TEMPERATURE] * (r->unit ? r->unit->size : 1);
+    if (temperature == 0)
+        return OMEGAH_OK;
+    if (r->count == r->capacity) {
+        r->capacity = 2 * r->capacity + 512;
+        numbered_row *grown = realloc(r->rows, (size_t)r->capacity * sizeof *grown);
+        if (!grown)
+            return fail_no_memory(err);
+        r->rows = grown;
+    }
+    r->rows[r->count++] = (numbered_row){{temperature, value[ENTROPY], value[ENERGY]}, table->row_line};
+    return OMEGAH_OK;
+}
+
+static omegah_status read_rows(dof_reading *r, span content, omegah_error *err)
+{
+    line_reader lines;
+    table_reader table;
+    lines_from_text(&lines, content, r->name);
+    omegah_status status =
+        table_open(&table, &lines, &(table_options){.on_heading = read_title, .context = r}, err);
+    for (bool found, is_first = true; !status && !(status = table_next(&table, &found, err)) && found;
+         is_first = false)
+        if (!is_first || !(status = choose_columns(r, &table, err)))
+            status = add_row(r, &table, err);
+    table_close(&table);
+    lines_close(&lines);
+    return status;
+}
+
+static int by_temperature(const void *a, const void *b)
+{
+    const numbered_row *p = a, *q = b;
+    return p->row.temperature != q->row.temperature ? (p->row.temperature > q->row.temperature ? 1 : -1)
+                                                    : p->line - q->line;
+}
+
+static omegah_status check_step(const dof_reading *r, const numbered_row *cold, const numbered_row *hot,
+                                omegah_error *err)
+{
+    const double step = log(hot->row.temperature) - log(cold->row.temperature);
+    if (step < 1e-12)
+        return fail(err, OMEGAH_BAD_INPUT, "%s:%d: the temperature is that of line %d", r->name, hot->line,
+                    cold->line);
+    /* The bound keeps the interpolated entropy density rising with T, as the Boltzmann equation needs. */
+    if (cold->row.h_eff / hot->row.h_eff - 1 > step)
+        return fail(err, OMEGAH_BAD_INPUT, "%s:%d: h_eff drops too steeply as the temperature rises", r->name,
+                    hot->line);
+    if (!r->unit && cold->row.h_eff < QCD_DEGREES && hot->row.h_eff >= QCD_DEGREES && hot->row.h_eff < 110 &&
+        cold->row.h_eff > 10 &&
+        (cold->row.temperature > TRANSITION_MAX || hot->row.temperature < TRANSITION_MIN))
+        return fail(err, OMEGAH_BAD_INPUT,
+                    "%s:%d: the QCD transition would lie between %g and %g GeV; state the unit in a line "
+                    "above the rows, as in 'T[MeV] h_eff g_eff'",
+                    r->name, hot->line, cold->row.temperature, hot->row.temperature);
+    return OMEGAH_OK;
+}
+
+static omegah_status sort_rows(dof_reading *r, dof_row **rows, omegah_error *err)
+{
+    if (r->count < 2)
+        return fail(err, OMEGAH_BAD_INPUT,
                     "%s: a table of degrees of freedom needs two or more rows of T > 0, h_eff and g_eff",
-                    reader->name);
+                    r->name);
+    qsort(r->rows, (size_t)r->count, sizeof *r->rows, by_temperature);
+    for (int i = 1; i < r->count; i++)
+        if (check_step(r, &r->rows[i - 1], &r->rows[i], err))
+            return OMEGAH_BAD_INPUT;
+    *rows = malloc((size_t)r->count * sizeof **rows);
+    if (!*rows)
+        return fail_no_memory(err);
+    for (int i = 0; i < r->count; i++)
+        (*rows)[i] = r->rows[i].row;
     return OMEGAH_OK;
 }
 
 omegah_status dof_parse(const char *name, span content, dof_row **rows, int *count, omegah_error *err)
 {
-    table_reader reader = {.name = name, .err = err};
-    const omegah_status status = read_rows(&reader, content);
-    if (status != OMEGAH_OK) {
-        free(reader.rows);
-        return status;
-    }
-    if (reader.rows[0].temperature > reader.rows[1].temperature)
-        for (int i = 0, j = reader.count - 1; i < j; i++, j--) {
-            const dof_row kept = reader.rows[i];
-            reader.rows[i] = reader.rows[j];
-            reader.rows[j] = kept;
-        }
-    *rows = reader.rows;
-    *count = reader.count;
-    return OMEGAH_OK;
+    dof_reading r = {.name = name};
+    omegah_status status = read_rows(&r, content, err);
+    if (!status)
+        status = sort_rows(&r, rows, err);
+    *count = r.count;
+    free(r.rows);
+    return status;
 }
 
 omegah_status dof_read(const char *path, dof_row **rows, int *count, omegah_error *err)
 {
     text content = {0};
     omegah_error cause;
-    omegah_status status = file_read_text(path, &content, &cause);
+    omegah_status status = file_read(path, &content, &cause);
     if (status != OMEGAH_OK)
         return fail(err, status,
                     "%s (degrees of freedom are borsanyi, saikawa-shirai or the path of a table)",

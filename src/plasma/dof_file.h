@@ -8,8 +8,8 @@ typedef struct {
     double temperature, h_eff, g_eff;
 } dof_row;
 
-/* Reads rows "T h_eff g_eff" in rising or falling order of T; `name` is for messages. On success there are
- * two or more, positive and rising in T, and the caller frees `rows`. */
+/* Reads a table as docs/tables.md describes it; `name` is for messages. On success there are two or more
+ * rows, positive and rising in T, which is in GeV, and the caller frees `rows`. */
 omegah_status dof_parse(const char *name, span content, dof_row **rows, int *count, omegah_error *err);
 
 /* The same for the file at `path`. */

@@ -2,22 +2,34 @@
 
 #include "report/names.h"
 
-#define QUANTITY_ROW(name, index, type, parts, unit, help)                                                   \
-    {{#name, unit, help, index}, QUANTITY_##type, parts},
-const quantity_spec quantities[QUANTITY_COUNT] = {QUANTITIES(QUANTITY_ROW)};
+#define QUANTITY(name, column, index, type, role, parts, unit, help)                                         \
+    [Q_##name] = {{#name, unit, help, index}, QUANTITY_##type, QUANTITY_##role, parts},
+const quantity_spec quantities[QUANTITY_COUNT] = {ALL_QUANTITIES};
+#undef QUANTITY
+
+#define QUANTITY(name, column, index, ...) [index] = Q_##name + 1,
+int quantity_at_index(int index)
+{
+    static const unsigned char successor[SLHA_INDEX_MAX + 1] = {ALL_QUANTITIES};
+    return successor[index] - 1;
+}
+#undef QUANTITY
+
+#define SM_OF_VALUE(name) Q_##name
+#define SM_OF_VALUE_AND_SM(name) Q_##name##_sm
+#define OBSERVABLE_ROW(id, name, column, index, reports, ...)                                                \
+    [OBSERVABLE_##id] = {Q_##name, SM_OF_##reports(name)},
+observable_quantities quantities_of(observable which)
+{
+    static const observable_quantities table[OBSERVABLE_COUNT] = {OBSERVABLES(OBSERVABLE_ROW)};
+    return table[which];
+}
 
 const char *part_name(part which)
 {
-    switch (which) {
-    case PART_RELIC:
-        return "relic";
-    case PART_SIGMA_V:
-        return "sigma_v";
-    case PART_NUCLEON:
-        return "nucleon";
-    default:
-        return observable_name((observable)which);
-    }
+    static const char *const others[PART_COUNT] = {
+        [PART_LEP] = "lep", [PART_RELIC] = "relic", [PART_SIGMA_V] = "sigma_v", [PART_NUCLEON] = "nucleon"};
+    return others[which] ? others[which] : observable_table[which].name;
 }
 
 omegah_status quantity_find(span name, quantity *found, omegah_error *err)

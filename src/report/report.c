@@ -12,6 +12,7 @@ void report_release(report *r)
     free(r->sigma_v_channels.item);
     values_free(&r->options);
     values_free(&r->overrides);
+    values_free(&r->digests);
     values_free(&r->columns);
     text_free(&r->spectrum);
 }

@@ -4,6 +4,7 @@
 
 #include "report/named_values.h"
 #include "report/quantity.h"
+#include "signals/verdict.h"
 #include "spectrum/spectrum.h"
 
 /* Blocks in the layouts of other programs. */
@@ -31,11 +32,12 @@ typedef struct {
     double value[QUANTITY_COUNT];
     measurement measured[QUANTITY_COUNT]; /* where `source` is set */
     channel_list channels, sigma_v_channels;
-    lep_failure lep[LEP_FAILURES_MAX];
-    int lep_count;
+    lep_result lep;
+    verdict verdict;
 
     /* What is needed to repeat the run. */
     named_values options, overrides;
+    named_values digests; /* of the files that options name, for a table that is continued */
     named_values columns; /* the overrides that a table shows */
     bool has_model;
     mssm model;

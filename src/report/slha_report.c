@@ -4,6 +4,7 @@
 #include "report/report.h"
 
 #include "base/constants.h"
+#include "report/verdict_report.h"
 
 #include <string.h>
 
@@ -69,18 +70,6 @@ static void write_info(const report *r, text *out)
     write_settings(&r->overrides, 8, "parameters that were set", out);
 }
 
-/* The known quantity with the lowest index above `index`; QUANTITY_COUNT if there is none. */
-static quantity next_by_index(const report *r, int index)
-{
-    quantity next = QUANTITY_COUNT;
-    for (quantity q = 0; q < QUANTITY_COUNT; q++) {
-        const int own = quantities[q].info.slha_index;
-        if (r->known[q] && own > index && (next == QUANTITY_COUNT || own < quantities[next].info.slha_index))
-            next = q;
-    }
-    return next;
-}
-
 static void write_meaning(const report *r, quantity q, text *out)
 {
     const omegah_quantity_info *info = &quantities[q].info;
@@ -97,11 +86,12 @@ static void write_results(const report *r, text *out)
 {
     if (r->has_model)
         text_puts(out, "BLOCK OMEGAH   # results\n");
-    for (quantity q = next_by_index(r, 0); q < QUANTITY_COUNT;) {
-        const int index = quantities[q].info.slha_index;
-        text_printf(out, " %5d  %15s", index, quantity_text(q, r->value[q]).text);
-        write_meaning(r, q, out);
-        q = next_by_index(r, index);
+    for (int index = 0; index <= SLHA_INDEX_MAX; index++) {
+        const int q = quantity_at_index(index);
+        if (q < 0 || !r->known[q])
+            continue;
+        text_printf(out, " %5d  %15s", index, quantity_text((quantity)q, r->value[q]).text);
+        write_meaning(r, (quantity)q, out);
     }
 }
 
@@ -118,10 +108,10 @@ static void write_channels(const channel_list *list, const char *header, text *o
 
 static void write_lep(const report *r, text *out)
 {
-    if (r->lep_count > 0)
+    if (r->lep.count > 0)
         text_puts(out, "BLOCK OMEGAHLEP   # LEP mass limits that fail: code, GeV short of the limit\n");
-    for (int i = 0; i < r->lep_count; i++) {
-        const lep_failure *f = &r->lep[i];
+    for (int i = 0; i < r->lep.count; i++) {
+        const lep_failure *f = &r->lep.failure[i];
         text_printf(out, " %9d   %s   # %s at %.2f GeV, limit %g GeV; %s; %s\n", particles[f->sparticle].pdg,
                     real_text(f->limit - f->mass).text, particles[f->sparticle].name, f->mass, f->limit,
                     f->validity, f->source);
@@ -187,6 +177,7 @@ void report_write_slha(const report *r, text *out)
     write_channels(&r->sigma_v_channels,
                    "BLOCK OMEGAHSIGMAV   # in1 in2 out1 out2, fraction of sigma v today\n", out);
     write_lep(r, out);
+    verdict_write_slha(&r->verdict, out);
     for (layout block = 0; block < LAYOUT_COUNT; block++)
         if (r->layouts >> block & 1)
             write_layout(r, block, out);

@@ -2,7 +2,7 @@
 #include "report/report.h"
 
 #include "model/parameters.h"
-#include "report/yaml_writer.h"
+#include "report/verdict_report.h"
 
 static void write_outcome(yaml_writer *w, const outcome *o)
 {
@@ -19,6 +19,10 @@ static void write_results(yaml_writer *w, const report *r)
     for (quantity q = 0; q < QUANTITY_COUNT; q++)
         if (r->known[q])
             writer_word(w, quantities[q].info.name, quantity_text(q, r->value[q]).text);
+    if (r->has_model) {
+        verdict_write_list(&r->verdict, OMEGAH_CONSTRAINT_FAILED, "excluded_by", w);
+        verdict_write_list(&r->verdict, OMEGAH_CONSTRAINT_NOT_JUDGED, "not_judged", w);
+    }
     writer_end_map(w);
 }
 
@@ -57,8 +61,8 @@ static void write_channels(yaml_writer *w, const char *key, const channel_list *
 static void write_lep(yaml_writer *w, const report *r)
 {
     writer_begin_list(w, "lep", ON_LINES);
-    for (int i = 0; i < r->lep_count; i++) {
-        const lep_failure *f = &r->lep[i];
+    for (int i = 0; i < r->lep.count; i++) {
+        const lep_failure *f = &r->lep.failure[i];
         writer_begin_map(w, NULL, ON_LINES);
         writer_text(w, "particle", particles[f->sparticle].name);
         writer_integer(w, "pdg", particles[f->sparticle].pdg);
@@ -119,6 +123,7 @@ void report_write_yaml(const report *r, text *out)
         write_channels(&w, "sigma_v_channels", &r->sigma_v_channels);
     if (succeeded(r, PART_LEP))
         write_lep(&w, r);
+    verdict_write_yaml(&r->verdict, &w);
     writer_notes(&w, &r->notes);
     write_parts(&w, r);
     write_measurements(&w, r);

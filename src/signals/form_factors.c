@@ -3,6 +3,15 @@
 
 #include <math.h>
 
+/* The defaults of micrOMEGAs 6.0. */
+const form_factors default_form_factors = {
+    .scalar = {[PROTON] = {0.0191, 0.0153, 0.0447}, [NEUTRON] = {0.0273, 0.0110, 0.0447}},
+    .spin = {-0.427, 0.842, -0.085},
+};
+
+/* From the CTEQ parton densities, as Hisano, Ishiwata and Nagata use them (arXiv:1007.2601). */
+const double momentum_shares_at_mz[PARTON_FLAVOURS] = {0.146, 0.254, 0.052, 0.038, 0.024};
+
 enum { SCALAR_COUNT = 6 };
 
 static const char names[FORM_FACTOR_COUNT][8] = {"fd_p", "fu_p",    "fs_p",    "fd_n",   "fu_n",

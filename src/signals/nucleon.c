@@ -11,7 +11,6 @@
 
 #include "base/constants.h"
 #include "model/delta_mb.h"
-#include "observables/inputs.h"
 #include "process/scheme.h"
 #include "signals/gluon_box.h"
 
@@ -195,6 +194,26 @@ static double phase_space(const mssm *m)
     return square(lsp * NUCLEON_MASS / (lsp + NUCLEON_MASS)) / PI * PB_PER_INVERSE_GEV2;
 }
 
+/* The square of an amplitude for one nucleon of natural xenon. The nucleons of a nucleus add coherently, and
+ * published limits divide its cross section by A^2, as if protons and neutrons were alike. */
+static double xenon_square(const double amplitude[2])
+{
+    enum { PROTONS = 54 };
+    static const struct {
+        int nucleons;
+        double abundance;
+    } isotopes[] = {{128, 0.0191}, {129, 0.2640}, {130, 0.0407}, {131, 0.2123},
+                    {132, 0.2691}, {134, 0.1044}, {136, 0.0886}};
+    double coherent = 0, alike = 0;
+    for (int i = 0; i < COUNT_OF(isotopes); i++) {
+        const int a = isotopes[i].nucleons;
+        coherent +=
+            isotopes[i].abundance * square(PROTONS * amplitude[PROTON] + (a - PROTONS) * amplitude[NEUTRON]);
+        alike += isotopes[i].abundance * square(a);
+    }
+    return coherent / alike;
+}
+
 static nucleon_cross_sections neutralino_scattering(vertices *v, const content *c, const form_factors *f,
                                                     note_list *notes)
 {
@@ -219,6 +238,7 @@ static nucleon_cross_sections neutralino_scattering(vertices *v, const content *
         sigma.spin_independent[n] = 4 * phase_space(m) * square(NUCLEON_MASS * scalar.on[n]);
         sigma.spin_dependent[n] = 12 * phase_space(m) * square(spin[n]);
     }
+    sigma.on_xenon = 4 * phase_space(m) * square(NUCLEON_MASS) * xenon_square(scalar.on);
     const double factor = square(1 + scalar.left_out / scalar.on[PROTON]);
     if (fabs(log(factor)) > log(NOTABLE_FACTOR) && isfinite(factor))
         note(notes, NOTE_WARNING,
@@ -233,17 +253,18 @@ static nucleon_cross_sections neutralino_scattering(vertices *v, const content *
 static nucleon_cross_sections sneutrino_scattering(vertices *v, const content *c)
 {
     const mssm *m = v->m;
-    double scalar[2];
+    double scalar[2], vector[2];
     higgs_exchange(v, c, scalar);
     const double z_sneutrino = vertex(v, m->lsp, m->lsp, P_Z).left / square(m->mass[P_Z]);
-    nucleon_cross_sections sigma = {{0}, {0}};
+    nucleon_cross_sections sigma = {0};
     for (nucleon n = PROTON; n <= NEUTRON; n++) {
         const particle twice = as_in_proton(P_U, n), once = as_in_proton(P_D, n);
         const vertex_value a = vertex(v, twice, twice, P_Z), b = vertex(v, once, once, P_Z);
-        const double vector = z_sneutrino * (a.left + a.right + (b.left + b.right) / 2);
-        sigma.spin_independent[n] =
-            phase_space(m) * (square(vector) + square(NUCLEON_MASS * scalar[n] / (2 * m->mass[m->lsp])));
+        vector[n] = z_sneutrino * (a.left + a.right + (b.left + b.right) / 2);
+        scalar[n] *= NUCLEON_MASS / (2 * m->mass[m->lsp]);
+        sigma.spin_independent[n] = phase_space(m) * (square(vector[n]) + square(scalar[n]));
     }
+    sigma.on_xenon = phase_space(m) * (xenon_square(vector) + xenon_square(scalar));
     return sigma;
 }
 

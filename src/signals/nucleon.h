@@ -6,6 +6,9 @@
 #include "base/text.h"
 #include "model/mssm.h"
 
+#define NUCLEON_MASS 0.939  /* GeV; the mean of proton and neutron */
+#define CHARM_THRESHOLD 1.3 /* GeV */
+
 typedef enum { PROTON, NEUTRON } nucleon;
 
 /* The last index runs over d, u, s. */
@@ -15,6 +18,10 @@ typedef struct {
 } form_factors;
 
 extern const form_factors default_form_factors;
+
+/* The share of the proton's momentum that quark and antiquark carry together, for d, u, s, c and b. */
+enum { PARTON_FLAVOURS = 5 };
+extern const double momentum_shares_at_mz[PARTON_FLAVOURS];
 
 /* Sets one by name: fd_p fu_p fs_p fd_n fu_n fs_n delta_d delta_u delta_s. Fails with OMEGAH_USAGE for
  * another name or an impossible value. */
@@ -29,6 +36,8 @@ double form_factor_value(const form_factors *f, int index);
  * 0. */
 typedef struct {
     double spin_independent[2], spin_dependent[2];
+    /* What an experiment with xenon would report as the spin-independent cross section on a nucleon. */
+    double on_xenon;
 } nucleon_cross_sections;
 
 /* Fails with OMEGAH_UNPHYSICAL unless the LSP is a neutralino or a sneutrino. Delta m_b is m->delta_mb; a 0

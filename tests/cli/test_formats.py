@@ -28,6 +28,9 @@ class Formats(Case):
         self.assertEqual((results.pop("lsp"), row["lsp"], row["status"]), ("~o1", "~o1", "ok"))
         block = slha.decode().split("BLOCK OMEGAH ")[1].split("BLOCK")[0]
         commented = {name: float(value) for value, name in re.findall(r"(\S+) +# (\w+)[ :]", block)}
+        verdict = {row[0]: row[1] for row in dict(blocks(slha))["OMEGAHVERDICT"]}
+        self.assertEqual([",".join(results.pop(key)) or "none" for key in ("excluded_by", "not_judged")],
+                         [verdict["1"], verdict["2"]])
         self.assertEqual(commented, results)
         self.assertEqual({name: float(row[name]) for name in results}, results)
         self.assertEqual(set(row) - set(results), {"file", "status", "lsp", "cause", "warnings", "options",

@@ -1,7 +1,7 @@
 /* Exclusion curves. */
 #include "harness.h"
 
-#include "signals/exclusion.h"
+#include "signals/exclusion_file.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 # shellcheck source=tests/support/shell.sh
 . "$SOURCE_DIR/tests/support/shell.sh"
 
-public_functions | grep -vx omegah_text_free >declared
+public_functions omegah.h | grep -vx omegah_text_free >declared
 sed -n 's/^    public :: //p' "$BINARY_DIR/omegah.f90" | grep -vx omegah_string | sort | diff declared -
 
 [ -n "$FC" ] || skip "the module is not compiled in this build"

@@ -136,7 +136,7 @@ static void every_step_agrees_on_softsusys_example(void **state)
     assert_pair(epsilons.leading, 0.004292 - 0.000067, 0.004787 - 0.000049);
     assert_pair(charginos.leading, 0.027400, 0.013029);
 
-    const branching b = bsgamma(&m, &run, true, values_2004.photon_cut);
+    const branching b = bsgamma(&m, &run, true, 0.24);
     assert_close(1e4 * b.value, 3.7300, 2e-5);
     assert_close(1e4 * b.sm, 3.6723, 2e-5);
 }

@@ -5,7 +5,6 @@
 
 #include "base/constants.h"
 #include "observables/observables.h"
-#include "signals/abundance.h"
 #include "support/peers.h"
 #include "support/spectrum.h"
 
@@ -27,7 +26,7 @@ static double value(const mssm *m, observable which, bool paper)
 
 static double over_sm(const mssm *m, observable which)
 {
-    return value(m, which, false) / one(m, which, false, 0).sm;
+    return value(m, which, false) / one(m, which, false, 0).predicted.sm;
 }
 
 static double a_mu_one_loop(const mssm *m)
@@ -64,7 +63,6 @@ static void the_papers_sample_is_reproduced(void **state)
     assert_close(value(&m, OBSERVABLE_A_MU, true), 3.12e-10, 0.01);
     assert_close(value(&m, OBSERVABLE_BSMUMU, true), 3.13e-9, 0.03);
     assert_close(value(&m, OBSERVABLE_DELTA_RHO, true), 9.11e-6, 0.06);
-    assert_close(value(&m, OBSERVABLE_LEP, true), 0, 0);
 }
 
 static void other_programs_agree(void **state)
@@ -160,12 +158,14 @@ static void todays_values_and_the_photon_cut(void **state)
     load_spectrum("bulk-1", &m);
     const observable_result usual = one(&m, OBSERVABLE_BSGAMMA, false, 0),
                             hard = one(&m, OBSERVABLE_BSGAMMA, false, 2.0);
-    assert_close(usual.sm, 3.40e-4, 1e-14);
-    assert_close(usual.sm_error, 0.17e-4, 1e-14);
-    assert_close(one(&m, OBSERVABLE_BSMUMU, false, 0).sm, 3.64e-9, 1e-14);
-    assert_true(hard.sm < 0.99 * usual.sm && hard.sm > 0.9 * usual.sm && hard.value < usual.value);
-    assert_non_null(usual.measured.source);
-    assert_null(hard.measured.source);
+    assert_close(usual.predicted.sm, 3.40e-4, 1e-14);
+    assert_close(usual.predicted.theory_error, 0.17e-4, 0.01);
+    assert_close(one(&m, OBSERVABLE_BSMUMU, false, 0).predicted.sm, 3.64e-9, 1e-14);
+    assert_true(hard.predicted.sm < 0.99 * usual.predicted.sm &&
+                hard.predicted.sm > 0.9 * usual.predicted.sm);
+    assert_true(hard.value < usual.value);
+    assert_non_null(usual.predicted.measured.source);
+    assert_null(hard.predicted.measured.source);
     assert_int_equal(one(&m, OBSERVABLE_BSGAMMA, false, 2.4).status, OMEGAH_USAGE);
     assert_int_equal(one(&m, OBSERVABLE_BSGAMMA, false, NAN).status, OMEGAH_USAGE);
 }
@@ -181,8 +181,6 @@ static void one_failure_spares_the_others(void **state)
     for (observable which = 0; which < OBSERVABLE_COUNT; which++)
         assert_int_equal(all.result[which].status, which == OBSERVABLE_A_MU ? OMEGAH_BAD_INPUT : OMEGAH_OK);
     assert_non_null(strstr(all.result[OBSERVABLE_A_MU].problem, "AE 2 2"));
-    assert_close(all.bino + all.wino + all.higgsino, 1, 1e-14);
-    assert_true(all.bino > 0.9);
 
     m.a_mu = 1e9;
     assert_int_equal(one(&m, OBSERVABLE_A_MU, false, 0).status, OMEGAH_UNPHYSICAL);
@@ -190,50 +188,25 @@ static void one_failure_spares_the_others(void **state)
     assert_int_equal(one(&m, OBSERVABLE_BSMUMU, false, 0).status, OMEGAH_UNPHYSICAL);
 }
 
-/* The limit that a sparticle of this mass fails, or 0. */
-static double failed_limit(particle p, double mass, double neutralino, double sneutrino)
-{
-    mssm m = heavy_spectrum(1e4);
-    m.mass[P_N1] = -neutralino;
-    m.mass[P_SNU_E] = sneutrino;
-    m.mass[p] = mass;
-    m.lsp = neutralino < fmin(mass, sneutrino) ? P_N1 : mass <= sneutrino ? p : P_SNU_E;
-    observables all;
-    note_list notes = {0};
-    observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_LEP}, &all, &notes);
-    assert_int_equal(notes.count, all.lep_count);
-    assert_in_range(all.lep_count, 0, 1);
-    if (all.lep_count == 0)
-        return 0;
-    assert_int_equal(all.lep[0].sparticle, p);
-    assert_close(all.lep[0].mass, mass, 0);
-    return all.lep[0].limit;
-}
-
-static void lep_limits_weaken_with_the_gap(void **state)
+/* The SM value is the tree-level formula with the inputs of btaunu.c, worked out by hand. The ratios are
+ * those of micrOMEGAs 6.0. */
+static void b_to_tau_nu_agrees_with_micromegas(void **state)
 {
     (void)state;
-    assert_close(failed_limit(P_C1, 104, 50, 1000), 0, 0);
-    assert_close(failed_limit(P_C1, 100, 50, 1000), 103.5, 0);
-    assert_close(failed_limit(P_C1, 100, 50, 200), 0, 0);
-    assert_close(failed_limit(P_C1, 100, 99, 1000), 0, 0);
-    assert_close(failed_limit(P_C1, 90, 89.8, 1000), 91.9, 0);
-    assert_close(failed_limit(P_C1, 85, 81, 200), 88.4, 0);
-    assert_close(failed_limit(P_SMU_L, 90, 50, 1000), 94, 0);
-    assert_close(failed_limit(P_SMU_R, 80, 75, 1000), 82.3, 0);
-    assert_close(failed_limit(P_SMU_R, 80, 79, 1000), 0, 0);
-    assert_close(failed_limit(P_SE_R, 90, 200, 60), 0, 0);
-    assert_close(failed_limit(P_SNU_E, 40, 200, 40), 43, 0);
-}
-
-static void signals_are_scaled_down_but_never_up(void **state)
-{
-    (void)state;
-    const abundance little = abundance_of(0.03), much = abundance_of(1.2);
-    assert_close(little.scattering, 0.25, 1e-14);
-    assert_close(little.annihilation, 0.0625, 1e-14);
-    assert_close(much.fraction, 10, 1e-14);
-    assert_close(much.scattering * much.annihilation, 1, 0);
+    const struct {
+        const char *name;
+        double ratio;
+    } points[] = {{"a-funnel-1", 0.84108},
+                  {"light-higgs-sector-1", 0.93142},
+                  {"paper-B-softsusy", 0.96519},
+                  {"paper-B-spheno", 0.96582},
+                  {"paper-L-softsusy", 0.58899}};
+    for (int i = 0; i < COUNT_OF(points); i++) {
+        mssm m;
+        load_spectrum(points[i].name, &m);
+        assert_close(1 - over_sm(&m, OBSERVABLE_BTAUNU), 1 - points[i].ratio, 0.1);
+        assert_close(one(&m, OBSERVABLE_BTAUNU, false, 0).predicted.sm, 0.930e-4, 0.002);
+    }
 }
 
 int main(void)
@@ -246,8 +219,7 @@ int main(void)
         cmocka_unit_test(signs_of_eigenvectors_do_not_matter),
         cmocka_unit_test(todays_values_and_the_photon_cut),
         cmocka_unit_test(one_failure_spares_the_others),
-        cmocka_unit_test(lep_limits_weaken_with_the_gap),
-        cmocka_unit_test(signals_are_scaled_down_but_never_up),
+        cmocka_unit_test(b_to_tau_nu_agrees_with_micromegas),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,7 +6,6 @@
 #include "base/constants.h"
 #include "base/text.h"
 #include "model/delta_mb.h"
-#include "observables/inputs.h"
 #include "signals/nucleon.h"
 #include "support/peers.h"
 #include "support/spectrum.h"

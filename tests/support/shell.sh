@@ -38,8 +38,10 @@ mock() {
 }
 
 # The names of the functions in the public header, sorted.
+# shellcheck disable=SC2086,SC2120
 public_functions() {
-    "$CC" -E -P -I"$SOURCE_DIR/include" "$SOURCE_DIR"/include/omegah/*.h | grep -oE '\bomegah_\w+\(' | tr -d '(' | sort -u
+    "$CC" -E -P -I"$SOURCE_DIR/include" "$SOURCE_DIR"/include/omegah/${1:-*.h} | grep -v '^typedef' |
+        grep -oE '\bomegah_\w+\(' | tr -d '(' | sort -u
 }
 
 # check_installation PREFIX: it is complete, does not refer to the checkout, and gives the built program's result.
