@@ -38,31 +38,47 @@ const gauss_rule *gauss_legendre(int order)
 /* The longest panel from `low` whose ellipse leaves out the point. On the ellipse, the distances to the foci
  * add up to k times the length L, with k = (rho + 1/rho)/2. For a point at distance d from `low` and a ahead
  * of it, that gives L = 2 (k d - a)/(k^2 - 1). */
-static double longest_panel(double low, singularity point, double rho)
+typedef struct {
+    double k, factor; /* factor = 2/(k^2 - 1) */
+} ellipse;
+
+static ellipse ellipse_of(double rho)
 {
-    const double k = (rho + 1 / rho) / 2, ahead = point.real - low;
-    return 2 * (k * sqrt(ahead * ahead + point.imaginary * point.imaginary) - ahead) / (k * k - 1);
+    const double k = (rho + 1 / rho) / 2;
+    return (ellipse){k, 2 / (k * k - 1)};
+}
+
+static double longest_panel(double low, singularity point, ellipse e)
+{
+    const double ahead = point.real - low;
+    const double distance =
+        point.imaginary == 0 ? fabs(ahead) : sqrt(ahead * ahead + point.imaginary * point.imaginary);
+    return e.factor * (e.k * distance - ahead);
 }
 
 bool singularities_are_far(double low, double high, const singularity *points, int count, double rho)
 {
+    const ellipse e = ellipse_of(rho);
     for (int i = 0; i < count; i++)
-        if (longest_panel(low, points[i], rho) < high - low)
+        if (longest_panel(low, points[i], e) < high - low)
             return false;
     return true;
 }
 
 void panels_extend(panels *p, double high, const singularity *points, int count, double rho)
 {
+    const ellipse e = ellipse_of(rho);
     if (p->count == PANELS_MAX)
         p->edge[p->count] = high;
     while (p->edge[p->count] < high) {
         const double low = p->edge[p->count];
         double length = high - low;
-        for (int i = 0; i < count; i++)
-            length = fmin(length, longest_panel(low, points[i], rho));
+        for (int i = 0; i < count; i++) {
+            const double longest = longest_panel(low, points[i], e);
+            length = longest < length ? longest : length;
+        }
         /* The least length steps over a singularity that lies on the path itself. */
-        const double next = low + fmax(length, 1e-11 * (fabs(low) + fabs(high)));
+        const double least = 1e-11 * (fabs(low) + fabs(high)), next = low + (length > least ? length : least);
         p->count++;
         p->edge[p->count] = length >= high - low || next > high || p->count == PANELS_MAX ? high : next;
     }
