@@ -137,7 +137,7 @@ omegah_status omegah_input_read(const char *path, omegah_input **input, omegah_e
 omegah_status omegah_input_parse(const char *bytes, size_t length, const char *name, omegah_input **input,
                                  omegah_error *err);
 
-/* mSUGRA parameters at the GUT scale; sign_mu is +1 or -1. The model then needs a spectrum generator. */
+/* mSUGRA parameters at the GUT scale; sign_mu is +1 or -1. */
 omegah_status omegah_input_msugra(double m0, double m12, double a0, double tan_beta, int sign_mu,
                                   omegah_input **input, omegah_error *err);
 

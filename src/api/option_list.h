@@ -16,7 +16,7 @@
       "override an input: MINPAR.1=107, NMIX.1.2=0, or a name of the paper, Mtp=173", \
       .kind = TAKES_LIST, .apply = apply_set, .unrecorded = true) \
     X(MSUGRA, "msugra", "m0,m12,A0,tanb,sign", SPECTRUM, \
-      "an mSUGRA point in place of FILE; needs a spectrum generator", \
+      "an mSUGRA point in place of FILE", \
       .kind = TAKES_TEXT, .apply = apply_msugra, .unrecorded = true) \
     X(GENERATOR, "generator", "suspect|softsusy|spheno|isajet|builtin|loop", SPECTRUM, \
       "what makes the spectrum from parameters; without it, builtin at the weak scale, and else the " \

@@ -74,13 +74,13 @@ class Check(Case):
             for words in (), ("--set", "MNE1=240"), ("--set", "MNE1=230", "--beps", "1e-8"):
                 self.run_omegah("check", "--record", self.file, "a.slha", *words)
         for mass in 111, 111, 116:
-            self.run_omegah("check", "--record", "m.yaml", "--msugra", "1,2,3,4,+", "--generator-command", "cat a.slha",
-                            "--set", f"Mh={mass}")
+            self.run_omegah("check", "--record", "m.yaml", "--msugra", "107,600,0,5,+",
+                            "--generator-command", "cat a.slha", "--set", f"Mh={mass}")
         points = yaml.safe_load(self.file.read_text())["points"]
         self.assertEqual([(p.get("name"), p["expect"]["lsp_mass"]) for p in points],
                          [(None, 249.1), ("a.slha MNE1=240", 240), ("a.slha beps=1e-8 MNE1=230", 230)])
         self.assertEqual([p["name"] for p in yaml.safe_load(Path("m.yaml").read_text())["points"]],
-                         ["msugra:1,2,3,4,+ Mh=111", "msugra:1,2,3,4,+ Mh=116"])
+                         ["msugra:107,600,0,5,+ Mh=111", "msugra:107,600,0,5,+ Mh=116"])
         self.run_omegah("check", self.file)
         self.refused(2, "options go with new points", "check", "--record", self.file, "--paper")
 

@@ -33,8 +33,8 @@ class Formats(Case):
                          [verdict["1"], verdict["2"]])
         self.assertEqual(commented, results)
         self.assertEqual({name: float(row[name]) for name in results}, results)
-        self.assertEqual(set(row) - set(results), {"file", "status", "lsp", "cause", "warnings", "options",
-                                                   "limit_ratio"})
+        filled = {name for name, cell in row.items() if cell} - {"notes", "excluded_by"}
+        self.assertEqual(filled - set(results), {"file", "status", "lsp", "options"})
         self.assertEqual(float(entries(slha, "OMEGAH")[1]), results["omega_h2"])
         channels = [[*map(int, r[:4]), float(r[4])] for r in dict(blocks(slha))["OMEGAHCHANNELS"]]
         self.assertEqual(channels, [c["in"] + c["out"] + [c["fraction"]] for c in document["channels"]])

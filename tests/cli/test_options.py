@@ -79,9 +79,9 @@ class Options(Case):
         self.assertEqual(self.row(feed=spectrum)["omega_h2"], self.row("-n", "--set", WEAK_SCALE)["omega_h2"])
 
     def test_msugra_through_a_command(self):
-        row = self.row("--msugra", "107,600,0,5,+", "--set", "m0=108", "--generator-command", f"cat '{SAMPLE}'")
+        row = self.row("--msugra", "108,600,0,5,+", "--set", "m0=107", "--generator-command", f"cat '{SAMPLE}'")
         self.assertEqual([row[c] for c in ("file", "m0", "mhf", "a0", "tb", "sgn", "lsp_mass")],
-                         ["msugra:107,600,0,5,+", "108", "600", "0", "5", "1", "2.49100000e+02"])
+                         ["msugra:108,600,0,5,+", "107", "600", "0", "5", "1", "2.49100000e+02"])
         self.refused(5, "no spectrum", "--msugra", "107,600,0,5,+", "--generator-command", "false")
 
     def test_the_highest_exit_code_wins(self):
