@@ -32,6 +32,9 @@ typedef struct {
      * file numbers its states otherwise: in SLHA2, 1000002 may be a stop. 0 in a point that no file gave. */
     int file_pdg[PARTICLE_COUNT];
 
+    /* The states of a mixing matrix whose signs or rows were read otherwise than the file has them. */
+    bool repaired[PARTICLE_COUNT];
+
     double mu, tan_beta; /* running, from HMIX */
     double alpha;        /* Higgs mixing angle */
     double m1, m2;       /* running gaugino masses */
@@ -40,6 +43,8 @@ typedef struct {
     /* Row: mass eigenstate. Column: gauge eigenstate, in SLHA's order. A row may have either sign. */
     double nmix[4][4], umix[2][2], vmix[2][2];
     double stopmix[2][2], sbotmix[2][2], staumix[2][2];
+
+    double higgs_mass_error; /* the theory error of M_h that the spectrum states (DMASS 25); else 0 */
 
     double delta_mb; /* eps_b tan(beta) */
 } mssm;

@@ -1,9 +1,9 @@
-/* The order of reading, and the masses. */
+/* The order in which a spectrum is read, and its masses, which are in GeV. */
 #include "model/read.h"
 
 #include "base/constants.h"
 #include "model/delta_mb.h"
-#include "model/reader.h"
+#include "model/repair.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,16 +14,19 @@ static void add_to_list(text *list, const char *item)
 }
 
 /* Names every block that is missing, so that one run shows them all. */
-static void check_blocks(reader *r)
+static void check_blocks(reader *r, const spectrum_blocks *blocks)
 {
-    static const char alternatives[][3][12] = {
-        {"NMIX"}, {"UMIX"},     {"VMIX"},     {"ALPHA", "FRALPHA", "SCALARMIX"},
-        {"HMIX"}, {"AU", "TU"}, {"AD", "TD"}, {"AE", "TE"}};
+    static const struct {
+        const char *names[3];
+        int extpar; /* the entry that may stand in, or 0 */
+    } needed[] = {
+        {{"NMIX"}, 0},  {{"UMIX"}, 0},      {{"VMIX"}, 0},      {{"ALPHA", "FRALPHA", "SCALARMIX"}, 0},
+        {{"HMIX"}, 23}, {{"AU", "TU"}, 11}, {{"AD", "TD"}, 12}, {{"AE", "TE"}, 13}};
     text missing = {0};
-    for (int i = 0; i < COUNT_OF(alternatives); i++) {
-        const char(*name)[12] = alternatives[i];
-        bool found = false;
-        for (int k = 0; k < 3 && name[k][0] && !found; k++)
+    for (int i = 0; i < COUNT_OF(needed); i++) {
+        const char *const *name = needed[i].names;
+        bool found = needed[i].extpar && extpar_stands_in(blocks, needed[i].extpar);
+        for (int k = 0; k < 3 && name[k] && !found; k++)
             found = slha_has_entries(r->doc, name[k]);
         if (!found)
             add_to_list(&missing, name[0]);
@@ -34,12 +37,26 @@ static void check_blocks(reader *r)
             add_to_list(&missing, name);
     }
     if (missing.length > 0 || missing.failed) {
+        check_cp_of_parameters(r); /* a spectrum with phases has other blocks: adding these would not help */
         const char *list = text_span(&missing).start;
         const bool several = strchr(list, ',');
-        reader_fail(r, OMEGAH_BAD_INPUT, 0, "incomplete spectrum: %s %s %s missing or empty",
+        reader_fail(r, OMEGAH_BAD_INPUT, 0,
+                    "incomplete spectrum: %s %s %s missing or empty; give a generator's whole output, or the "
+                    "input card alone",
                     several ? "blocks" : "block", list, several ? "are" : "is");
     }
     text_free(&missing);
+}
+
+/* Unless EXTPAR 0 gives their scale, the inputs of a high-scale model are at its high scale. FeynHiggs
+ * writes its weak-scale parameters there whatever the model. */
+static bool extpar_is_weak_scale(const reader *r, const block_numbers *extpar)
+{
+    if (extpar->count == 0 || extpar->value[0] > HIGH_SCALE)
+        return false;
+    double model = 0;
+    slha_optional_number(r->doc, SLHA_KEY1("MODSEL", 1), &model, NULL);
+    return model == 0 || extpar->value[0] != 0 || is_written_by(r, "FeynHiggs");
 }
 
 static void check_has_sparticles(reader *r, const block_numbers *mass)
@@ -49,22 +66,9 @@ static void check_has_sparticles(reader *r, const block_numbers *mass)
             return;
     if (slha_next_block(r->doc, "MASS", NULL))
         reader_fail(r, OMEGAH_BAD_INPUT, mass->first_line,
-                    "not an MSSM spectrum: block MASS has no sparticles");
+                    "not an MSSM spectrum: block MASS has no sparticles (codes from 1000001)");
     else
         reader_fail(r, OMEGAH_BAD_INPUT, 0, "not a spectrum: block MASS is missing");
-}
-
-/* Merging two points would take the masses of the last, and the running parameters of whichever has the
- * nearer scale. */
-static void check_one_spectrum(reader *r, const block_numbers *mass)
-{
-    if (mass->changes == 0 || mass->count < 2 * (PARTICLE_COUNT - P_H_LIGHT))
-        return;
-    const slha_block *second = slha_next_block(r->doc, "MASS", slha_next_block(r->doc, "MASS", NULL));
-    if (second)
-        reader_fail(r, OMEGAH_BAD_INPUT, second->line,
-                    "a second spectrum, with other masses than on line %d: give each point its own file",
-                    mass->first_line);
 }
 
 /* The Higgs bosons and sparticles, by the file's codes. Generators print a tachyon as -sqrt(-m^2) or 0. */
@@ -73,15 +77,19 @@ static void read_masses(reader *r, const block_numbers *mass, mssm *m)
     for (int p = P_H_LIGHT; p < PARTICLE_COUNT; p++) {
         const particle_info *info = &particles[p];
         const double value = m->mass[p] = mass->value[p];
+        r->was_set[p] = mass->line[p] == 0;
         if (!mass->given[p])
-            reader_fail(r, OMEGAH_BAD_INPUT, mass->first_line, "entry MASS %d (%s) is missing", info->pdg,
-                        info->name);
+            reader_fail(r, OMEGAH_BAD_INPUT, mass->first_line,
+                        "entry MASS %d (%s) is missing; --set MASS.%d=VALUE supplies it", info->pdg,
+                        info->name, info->pdg);
         else if (value < 0 && info->twice_spin == 0)
-            reader_fail(r, OMEGAH_UNPHYSICAL, mass->line[p], "MASS %d (%s) is %g: a tachyon", info->pdg,
+            reader_fail(r, OMEGAH_UNPHYSICAL, mass->line[p],
+                        "MASS %d (%s) is %g: a tachyon, so these inputs have no stable vacuum", info->pdg,
                         info->name, value);
         else if (fabs(value) < MASS_MIN || fabs(value) > MASS_MAX)
-            reader_fail(r, OMEGAH_UNPHYSICAL, mass->line[p], "MASS %d (%s) is %g: outside %g to %g GeV",
-                        info->pdg, info->name, value, MASS_MIN, MASS_MAX);
+            reader_fail(r, OMEGAH_UNPHYSICAL, mass->line[p],
+                        "MASS %d (%s) is %g: outside %g to %g GeV; --set MASS.%d=VALUE changes it", info->pdg,
+                        info->name, value, MASS_MIN, MASS_MAX, info->pdg);
     }
 }
 
@@ -107,8 +115,7 @@ static particle lightest_sparticle(const mssm *m)
     particle lsp = P_N1;
     for (int p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++) {
         const double mass = fabs(m->mass[p]), lightest = fabs(m->mass[lsp]);
-        const bool sneutrino = particles[p].thrice_charge == 0 && particles[p].twice_spin == 0;
-        if (mass < lightest || (mass == lightest && sneutrino && lsp != P_N1))
+        if (mass < lightest || (mass == lightest && particle_is_sneutrino(p) && lsp != P_N1))
             lsp = p;
     }
     return lsp;
@@ -122,12 +129,13 @@ omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_e
     for (int p = 0; p < PARTICLE_COUNT; p++)
         model->file_pdg[p] = particles[p].pdg;
 
-    check_model(&r);
+    check_model(&r, true);
     check_generator_verdict(&r);
     read_block(&r, "MASS", BY_PARTICLE, &blocks.mass);
     check_has_sparticles(&r, &blocks.mass);
-    check_one_spectrum(&r, &blocks.mass);
-    check_blocks(&r);
+    read_block(&r, "EXTPAR", BY_INDEX, &blocks.extpar);
+    blocks.extpar_is_weak_scale = extpar_is_weak_scale(&r, &blocks.extpar);
+    check_blocks(&r, &blocks);
     read_masses(&r, &blocks.mass, model);
     read_standard_model(&r, model);
     read_sfermions(&r, model);
@@ -141,17 +149,25 @@ omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_e
     read_block(&r, "HMIX", BY_INDEX, &blocks.hmix);
     read_block(&r, "MSOFT", BY_INDEX, &blocks.msoft);
     read_block(&r, "MINPAR", BY_INDEX, &blocks.minpar);
-    read_block(&r, "EXTPAR", BY_INDEX, &blocks.extpar);
-    read_parameters(&r, &blocks, model);
+    evidence e;
+    read_parameters(&r, &blocks, model, &e);
     if (r.status != OMEGAH_OK)
         return r.status;
 
-    model->lsp = lightest_sparticle(model);
+    if (repair_charginos(&r, &e, model))
+        repair_neutralinos(&r, &e, model);
+    read_gaugino_masses(&r, &blocks, model);
+    /* The sbottoms' mixing is judged with Delta m_b, which in turn depends a little on the squarks' rows. */
     model->delta_mb = delta_mb(model);
+    repair_sfermions(&r, &e, &blocks.msoft, model);
+    if (model->repaired[P_ST_1] || model->repaired[P_SB_1])
+        model->delta_mb = delta_mb(model);
     if (!isfinite(model->delta_mb))
-        reader_fail(&r, OMEGAH_UNPHYSICAL, 0,
-                    "Delta m_b is not finite, as when tan(beta) is so low that the top Yukawa coupling "
-                    "diverges below the gluino mass");
+        reader_fail(&r, OMEGAH_UNPHYSICAL, blocks.hmix.line[2],
+                    "Delta m_b is not finite, as when tan(beta) (HMIX 2 = %g) is so low that the top Yukawa "
+                    "coupling diverges below the gluino mass",
+                    model->tan_beta);
+    model->lsp = lightest_sparticle(model);
     check_lsp_stability(&r, model);
     check_consistency(&r, &blocks, model);
     return r.status;

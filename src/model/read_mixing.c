@@ -14,6 +14,9 @@
 #define UNITARY_LIMIT 2e-2  /* rounding to two */
 #define UNITARY_EDITED 2e-1 /* where the user has overridden an entry on purpose */
 
+/* A smaller phase, in radians, is not worth a remark. */
+#define PHASE_OF_ROUNDING 1e-6
+
 /* The largest entry of |M M^dagger - 1|, and its rows. */
 static double unitarity_defect(const mixing_matrix *matrix, int rows[2])
 {
@@ -40,8 +43,29 @@ static void refuse_missing_entry(reader *r, const block_numbers *real, int size,
         for (int j = 0; j < size; j++)
             if (!real->given[cell(rows[k], j)])
                 reader_fail(r, OMEGAH_BAD_INPUT, real->first_line,
-                            "entry %s %d %d is missing, and with 0 there the matrix is not unitary",
-                            real->name, rows[k] + 1, j + 1);
+                            "entry %s %d %d is missing, and with 0 there the matrix is not unitary; --set "
+                            "%s.%d.%d=VALUE supplies it",
+                            real->name, rows[k] + 1, j + 1, real->name, rows[k] + 1, j + 1);
+}
+
+/* How to mend the matrix. In a real 2 x 2 one, either row that has length 1 determines the other. */
+static excerpt way_to_unitarity(const mixing_matrix *matrix, int bad_row)
+{
+    excerpt way;
+    const char *name = matrix->name;
+    format_portable(way.text, sizeof way.text,
+                    "correct row %d, or override its entries with --set %s.%d.1=VALUE and so on", bad_row + 1,
+                    name, bad_row + 1);
+    for (int good = 1; good >= 0 && matrix->size == 2; good--) {
+        const double c = creal(matrix->entry[good][0]), s = creal(matrix->entry[good][1]);
+        const int other = 1 - good;
+        const double sign = c * creal(matrix->entry[other][1]) < s * creal(matrix->entry[other][0]) ? -1 : 1;
+        if (fabs(square(c) + square(s) - 1) <= UNITARY_QUIET)
+            format_portable(way.text, sizeof way.text,
+                            "if row %d is right, --set %s.%d.1=%.8g --set %s.%d.2=%.8g mends it", good + 1,
+                            name, other + 1, 0 - sign * s, name, other + 1, 0 + sign * c);
+    }
+    return way;
 }
 
 static void check_unitarity(reader *r, const mixing_matrix *matrix, const block_numbers *real)
@@ -51,7 +75,7 @@ static void check_unitarity(reader *r, const mixing_matrix *matrix, const block_
     if (defect <= UNITARY_QUIET)
         return;
     const bool sparse_by_custom = matrix->size == 3 || matrix->size == MATRIX_MAX;
-    if (!real->edited && !sparse_by_custom)
+    if (!matrix->edited && !sparse_by_custom)
         refuse_missing_entry(r, real, matrix->size, rows);
     char fault[96];
     if (rows[0] == rows[1])
@@ -60,11 +84,12 @@ static void check_unitarity(reader *r, const mixing_matrix *matrix, const block_
     else
         format_portable(fault, sizeof fault, "rows %d and %d overlap by %.2g", rows[0] + 1, rows[1] + 1,
                         defect);
-    if (defect > (real->edited ? UNITARY_EDITED : UNITARY_LIMIT))
-        reader_fail(r, OMEGAH_UNPHYSICAL, matrix->line, "mixing matrix %s is not unitary: %s", matrix->name,
-                    fault);
-    reader_warn(r, matrix->line, "mixing matrix %s is not quite unitary, and is used as it is: %s",
-                matrix->name, fault);
+    const excerpt way = way_to_unitarity(matrix, rows[1]);
+    if (defect > (matrix->edited ? UNITARY_EDITED : UNITARY_LIMIT))
+        reader_fail(r, OMEGAH_UNPHYSICAL, matrix->line, "mixing matrix %s is not unitary: %s; %s",
+                    matrix->name, fault, way.text);
+    reader_warn(r, matrix->line, "mixing matrix %s is not quite unitary, and is used as it is: %s; %s",
+                matrix->name, fault, way.text);
 }
 
 static void check_cells(reader *r, const block_numbers *block, int size)
@@ -77,19 +102,26 @@ static void check_cells(reader *r, const block_numbers *block, int size)
                             "%s %d %d lies outside the MSSM's %d x %d matrix", block->name, i + 1, j + 1,
                             size, size);
             if (fabs(value) > 1 + UNITARY_EDITED)
-                reader_fail(r, OMEGAH_UNPHYSICAL, block->line[cell(i, j)],
-                            "mixing matrix %s is not unitary: entry %d %d is %g", block->name, i + 1, j + 1,
-                            value);
+                reader_fail(
+                    r, OMEGAH_UNPHYSICAL, block->line[cell(i, j)],
+                    "mixing matrix %s is not unitary: entry %d %d is %g; --set %s.%d.%d=VALUE changes it",
+                    block->name, i + 1, j + 1, value, block->name, i + 1, j + 1);
         }
+}
+
+block_name imaginary_block(const char *name)
+{
+    block_name imaginary = {"IM"};
+    strncat(imaginary.text, name, sizeof imaginary.text - sizeof "IM");
+    return imaginary;
 }
 
 void read_mixing(reader *r, const char *name, int size, mixing_matrix *matrix)
 {
-    char imaginary_name[SLHA_NAME_SIZE] = "IM";
-    memcpy(imaginary_name + 2, name, strlen(name) + 1);
+    const block_name imaginary_name = imaginary_block(name);
     block_numbers real, imaginary;
     read_block(r, name, BY_CELL, &real);
-    read_block(r, imaginary_name, BY_CELL, &imaginary);
+    read_block(r, imaginary_name.text, BY_CELL, &imaginary);
     check_cells(r, &real, size);
     check_cells(r, &imaginary, size);
     *matrix = (mixing_matrix){.name = name, .size = size, .line = real.first_line};
@@ -100,7 +132,7 @@ void read_mixing(reader *r, const char *name, int size, mixing_matrix *matrix)
             matrix->entry[i][j] = real.value[cell(i, j)] + I * imaginary.value[cell(i, j)];
             real.given[cell(i, j)] |= imaginary.given[cell(i, j)];
         }
-    real.edited |= imaginary.edited;
+    matrix->edited = real.edited || imaginary.edited;
     check_unitarity(r, matrix, &real);
 }
 
@@ -108,9 +140,10 @@ void judge_phase(reader *r, double phase, int line, const char *where)
 {
     if (fabs(phase) > PHASE_TOLERANCE)
         reader_fail(r, OMEGAH_UNPHYSICAL, line,
-                    "CP violation is not supported: %s has a phase of %.2g (up to %g is dropped)", where,
-                    fabs(phase), PHASE_TOLERANCE);
-    else if (fabs(phase) > 1e-6)
+                    "CP violation is not supported: %s has a phase of %.2g (up to %g is dropped); make the "
+                    "spectrum with real parameters",
+                    where, fabs(phase), PHASE_TOLERANCE);
+    else if (fabs(phase) > PHASE_OF_ROUNDING)
         note(r->notes, NOTE_INFO, "a CP-violating phase below %g in %s is dropped", PHASE_TOLERANCE, where);
 }
 
@@ -142,7 +175,7 @@ static double sign_of_mass(reader *r, double complex phases, int line, const cha
     return creal(phases) < 0 ? -1 : 1;
 }
 
-static void swap_numbers(double *a, double *b, int count)
+void swap_numbers(double *a, double *b, int count)
 {
     for (int i = 0; i < count; i++) {
         const double kept = a[i];
@@ -170,6 +203,7 @@ void read_neutralinos(reader *r, mssm *m)
 {
     mixing_matrix n;
     read_mixing(r, "NMIX", 4, &n);
+    r->nmix_was_set = n.edited;
     for (int i = 0; i < 4; i++) {
         const double complex phase = real_row(r, &n, n.entry[i], 4, m->nmix[i]);
         m->mass[P_N1 + i] *= sign_of_mass(r, phase * phase, n.line, "NMIX");
@@ -183,6 +217,8 @@ void read_charginos(reader *r, mssm *m)
     mixing_matrix u, v;
     read_mixing(r, "UMIX", 2, &u);
     read_mixing(r, "VMIX", 2, &v);
+    if (u.edited || v.edited)
+        r->was_set[P_C1] = r->was_set[P_C2] = true;
     for (int i = 0; i < 2; i++) {
         const double complex phases =
             real_row(r, &u, u.entry[i], 2, m->umix[i]) * real_row(r, &v, v.entry[i], 2, m->vmix[i]);

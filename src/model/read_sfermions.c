@@ -15,6 +15,11 @@
 #define DEGENERATE 0.01
 #define FLAVOUR_QUIET 0.02
 #define FLAVOUR_LIMIT 0.10
+#define FLAVOUR_OF_ROUNDING 1e-6
+
+/* What rounding to two decimals leaves of a real row's norm, and of an angle in radians. */
+#define REAL_ROW_LEAST 0.97
+#define SAME_ANGLE 0.01
 
 /* Rows and columns both run over the left states of generations 1 to 3, then the right ones. */
 enum { THIRD_LEFT = 2, THIRD_RIGHT = 5 };
@@ -62,6 +67,7 @@ static void assemble_pairs(reader *r, const sector *s, mixing_matrix *matrix)
         mixing_matrix pair;
         read_mixing(r, s->pair_block[g], 2, &pair);
         matrix->line = pair.line;
+        matrix->edited |= pair.edited;
         for (int i = 0; i < 2; i++)
             for (int j = 0; j < 2; j++)
                 matrix->entry[g + 3 * i][g + 3 * j] = pair.entry[i][j];
@@ -115,13 +121,38 @@ static void read_labelling(reader *r, const sector *s, labelling *l)
     assign_rows(l);
 }
 
+/* Whether the file declares the CKM phase to be its only one, or shows it beside trilinear couplings whose
+ * phases check_cp_of_parameters can judge. */
+static bool has_only_ckm_phase(const reader *r)
+{
+    double kind = 0;
+    slha_optional_number(r->doc, SLHA_KEY1("MODSEL", 5), &kind, NULL);
+    return kind == 1 || (slha_has_entries(r->doc, "IMVCKM") && slha_has_entries(r->doc, "IMTU"));
+}
+
+/* With real mu and A, a phase between a left and a right squark is only that of the quark fields, which a
+ * generator turns to bring the CKM matrix to its standard form; SPheno leaves up to 0.3 rad. This turns it
+ * back. */
+static void remove_field_phase(const reader *r, double complex row[2])
+{
+    const double complex relative = row[1] * conj(row[0]);
+    if (cimag(relative) == 0 || fabs(cimag(relative)) > fabs(creal(relative)) || !has_only_ckm_phase(r))
+        return;
+    row[1] = copysign(cabs(row[1]), creal(relative));
+    row[0] = cabs(row[0]);
+    note(r->notes, NOTE_INFO, "the phases that the CKM matrix leaves in the sfermion mixing are dropped");
+}
+
 /* The real 2 x 2 matrix of the third generation. */
 static void read_third_pair(reader *r, const labelling *l, double pair[2][2])
 {
     double length[2];
     for (int i = 0; i < 2; i++) {
         const double complex *row = l->matrix.entry[l->row_of[THIRD_LEFT + 3 * i]];
-        real_row(r, &l->matrix, (double complex[]){row[THIRD_LEFT], row[THIRD_RIGHT]}, 2, pair[i]);
+        double complex third[2] = {row[THIRD_LEFT], row[THIRD_RIGHT]};
+        if (l->has_flavour_block)
+            remove_field_phase(r, third);
+        real_row(r, &l->matrix, third, 2, pair[i]);
         length[i] = sqrt(square(pair[i][0]) + square(pair[i][1]));
     }
     /* What is left of the rows of a larger matrix is not orthonormal: the longer one sets the angle. */
@@ -145,14 +176,15 @@ static double overlap(const labelling *l, double pair[2][2], int i, int j)
     return norm_squared(row[THIRD_LEFT] * pair[j / 3][0] + row[THIRD_RIGHT] * pair[j / 3][1]);
 }
 
-/* The squares of a unit row add up to modulus 1 only if it is real but for a common phase. */
+/* The squares of a unit row add up to modulus 1 only if it is real but for a common phase. This only picks
+ * the words of a refusal. */
 static bool has_complex_row(const mixing_matrix *matrix)
 {
     for (int i = 0; i < matrix->size; i++) {
         double complex sum = 0;
         for (int j = 0; j < matrix->size; j++)
             sum += matrix->entry[i][j] * matrix->entry[i][j];
-        if (cabs(sum) < 0.97)
+        if (cabs(sum) < REAL_ROW_LEAST)
             return true;
     }
     return false;
@@ -174,9 +206,11 @@ static void judge_dropped_mixing(reader *r, const sector *s, const labelling *l,
                 foreign += split ? part : 0;
                 foreign_with_degenerate += part;
             } else if (i < j && i != THIRD_LEFT && split && part > FLAVOUR_LIMIT) {
-                reader_warn(r, 0,
-                            "%s and %s are mixed by %.0f%%, but are taken as pure left and right states",
-                            particles[state].name, particles[s->state[j]].name, 100 * part);
+                const char *block = l->has_flavour_block ? s->flavour_block : s->pair_block[i % 3];
+                reader_warn(
+                    r, block_line(r, block),
+                    "%s and %s are mixed by %.0f%% in %s, but are taken as pure left and right states",
+                    particles[state].name, particles[s->state[j]].name, 100 * part, block);
             }
         }
         worst_with_degenerate = fmax(worst_with_degenerate, foreign_with_degenerate);
@@ -188,14 +222,14 @@ static void judge_dropped_mixing(reader *r, const sector *s, const labelling *l,
     if (worst > FLAVOUR_LIMIT)
         reader_fail(r, OMEGAH_UNPHYSICAL, l->matrix.line,
                     "%s violation is not supported: %s puts %.0f%% of %s in other generations (up to "
-                    "%.0f%% is dropped)",
+                    "%.0f%% is dropped); make the spectrum with MODSEL 6 = 0",
                     has_complex_row(&l->matrix) ? "CP and flavour" : "flavour", s->flavour_block, 100 * worst,
                     particles[worst_state].name, 100 * FLAVOUR_LIMIT);
     else if (worst > FLAVOUR_QUIET)
         reader_warn(r, l->matrix.line,
                     "flavour violation is dropped: %s puts %.1f%% of %s in other generations",
                     s->flavour_block, 100 * worst, particles[worst_state].name);
-    else if (worst_with_degenerate > 1e-6)
+    else if (worst_with_degenerate > FLAVOUR_OF_ROUNDING)
         note(r->notes, NOTE_INFO,
              "flavour mixing in %s is dropped: %.2g%% of a state at most, %.2g%% between unequal masses",
              s->flavour_block, 100 * worst_with_degenerate, 100 * worst);
@@ -209,8 +243,10 @@ static void compare_with_pair_block(reader *r, const sector *s, const labelling 
     block_numbers other;
     read_block(r, s->pair_block[2], BY_CELL, &other);
     const double sine = pair[0][0] * other.value[cell(0, 1)] - pair[0][1] * other.value[cell(0, 0)];
-    if (fabs(sine) > 0.01 || l->row_of[THIRD_LEFT] != THIRD_LEFT || l->row_of[THIRD_RIGHT] != THIRD_RIGHT)
-        reader_warn(r, other.first_line, "%s contradicts %s, which is used to label and mix the states",
+    if (fabs(sine) > SAME_ANGLE || l->row_of[THIRD_LEFT] != THIRD_LEFT ||
+        l->row_of[THIRD_RIGHT] != THIRD_RIGHT)
+        reader_warn(r, other.first_line,
+                    "%s contradicts %s, which is used to label and mix the states; remove the wrong one",
                     s->pair_block[2], s->flavour_block);
 }
 
@@ -228,15 +264,16 @@ void read_sfermions(reader *r, mssm *m)
             mass[i] = m->mass[s->state[l.row_of[i]]];
         for (int i = 0; i < s->size; i++) {
             m->mass[s->state[i]] = mass[i];
+            r->was_set[s->state[i]] |= l.matrix.edited;
             m->file_pdg[s->state[i]] = particles[s->state[l.row_of[i]]].pdg;
             sleptons_relabelled |= k == SECTOR_SLEPTON && l.row_of[i] % 3 != i % 3;
         }
         if (k == SECTOR_SNEUTRINO) {
             judge_dropped_mixing(r, s, &l, pairs[k], m);
             if (sleptons_relabelled && !l.has_flavour_block)
-                reader_warn(r, 0,
+                reader_warn(r, block_line(r, "SELMIX"),
                             "SELMIX is not in flavour order and SNUMIX is missing: the sneutrinos are "
-                            "taken to be in flavour order");
+                            "taken to be in flavour order; add SNUMIX if they are not");
             continue;
         }
         read_third_pair(r, &l, pairs[k]);
@@ -245,6 +282,13 @@ void read_sfermions(reader *r, mssm *m)
         order_states(m, (particle[]){s->state[THIRD_LEFT], s->state[THIRD_RIGHT]}, 2, (double *)pairs[k],
                      NULL);
     }
+}
+
+double sfermion_matrix(const mssm *m, const double mixing[2][2], particle first, particle second, int i,
+                       int j)
+{
+    return mixing[0][i] * square(m->mass[first]) * mixing[0][j] +
+           mixing[1][i] * square(m->mass[second]) * mixing[1][j];
 }
 
 void locate_sfermion_entry(reader *r, slha_key *key)

@@ -1,4 +1,5 @@
-/* The Standard Model inputs. */
+/* The Standard Model inputs, as SMINPUTS of hep-ph/0311123 defines them: masses in GeV, G_F in GeV^-2, and
+ * the couplings and m_b in the MSbar scheme. */
 #include "model/read.h"
 #include "model/reader.h"
 
@@ -12,7 +13,7 @@ typedef struct {
     int pdg; /* of the entry of MASS that holds the same quantity, or 0 */
 } sm_entry;
 
-/* The standard values are those of the paper's Table 1, which has no G_F. */
+/* The standard values are those of Table 1 in hep-ph/0405253, which has no G_F. */
 static const sm_entry sm_entries[] = {
     {"1/alpha_em(M_Z)", 1 / 0.00781653, 50, 300, 0},
     {"G_F", 1.16639e-5, 1e-6, 1e-4, 0},
@@ -24,6 +25,8 @@ static const sm_entry sm_entries[] = {
 };
 
 #define SIN_THETA_W 0.481
+#define SIN_THETA_W_MIN 0.1
+#define SIN_THETA_W_MAX 0.9
 
 static double read_entry(reader *r, const block_numbers *inputs, int index)
 {
@@ -31,8 +34,9 @@ static double read_entry(reader *r, const block_numbers *inputs, int index)
     if (inputs->given[index]) {
         const double value = inputs->value[index];
         if (value < entry->lowest || value > entry->highest)
-            reader_fail(r, OMEGAH_UNPHYSICAL, inputs->line[index], "SMINPUTS %d, %s, is %g: outside %g to %g",
-                        index, entry->what, value, entry->lowest, entry->highest);
+            reader_fail(r, OMEGAH_UNPHYSICAL, inputs->line[index],
+                        "SMINPUTS %d, %s, is %g: outside %g to %g; --set SMINPUTS.%d=VALUE changes it", index,
+                        entry->what, value, entry->lowest, entry->highest, index);
         return value;
     }
     double mass = 0;
@@ -60,9 +64,10 @@ void read_sm_inputs(reader *r, sm_inputs *sm)
 
     read_block(r, "WEAKANGLE", BY_INDEX, &block);
     sm->sin_theta_w = block.given[1] ? block.value[1] : SIN_THETA_W;
-    if (sm->sin_theta_w < 0.1 || sm->sin_theta_w > 0.9)
+    if (sm->sin_theta_w < SIN_THETA_W_MIN || sm->sin_theta_w > SIN_THETA_W_MAX)
         reader_fail(r, OMEGAH_UNPHYSICAL, block.line[1],
-                    "WEAKANGLE 1, sin(theta_W), is %g: outside 0.1 to 0.9", sm->sin_theta_w);
+                    "WEAKANGLE 1, sin(theta_W), is %g: outside %g to %g; --set SW=VALUE changes it",
+                    sm->sin_theta_w, SIN_THETA_W_MIN, SIN_THETA_W_MAX);
 }
 
 omegah_status sm_inputs_read(const slha *doc, sm_inputs *sm, note_list *notes, omegah_error *err)

@@ -14,7 +14,19 @@ typedef struct {
     omegah_error *err;
     omegah_status status;
     double scale; /* running blocks are read at the Q nearest to this, in GeV */
+
+    /* What the user has overridden, which no repair may undo. States are indexed by their codes in the file.
+     */
+    bool was_set[PARTICLE_COUNT], nmix_was_set;
 } reader;
+
+static inline bool state_was_set(const reader *r, const mssm *m, particle state)
+{
+    return r->was_set[particle_of_pdg(m->file_pdg[state])];
+}
+
+/* The line on which a block starts; 0 if the file has none. */
+int block_line(const reader *r, const char *name);
 
 /* Each takes the line that the sentence is about, or 0. */
 void reader_fail(reader *r, omegah_status status, int line, const char *format, ...) PRINTF_LIKE(4);
@@ -28,11 +40,14 @@ bool read_number(reader *r, const slha_entry *entry, slha_key key, double *value
 #define MASS_MAX 1e20
 
 enum { SLOT_COUNT = 64, MATRIX_MAX = 6 };
+_Static_assert((int)PARTICLE_COUNT <= SLOT_COUNT && MATRIX_MAX * MATRIX_MAX <= SLOT_COUNT,
+               "a block has a slot for every particle, and for every entry of the largest matrix");
 
 /* How a block's indices map to slots. Entries without a slot are not read. */
 typedef enum {
     BY_INDEX,    /* one index: itself */
-    BY_PARTICLE, /* a PDG code: its particle */
+    BY_PARTICLE, /* a PDG code: its particle; the antiparticle's code counts where the particle's is missing
+                  */
     BY_CELL      /* two indices from 1 to MATRIX_MAX: cell(i - 1, j - 1) */
 } block_layout;
 
@@ -45,7 +60,6 @@ static inline int cell(int row, int column)
 typedef struct {
     const char *name;
     int first_line, count;
-    int changes; /* entries that replaced another value */
     bool edited; /* some entry was set, not read from the file */
     bool given[SLOT_COUNT];
     int line[SLOT_COUNT];
@@ -58,12 +72,34 @@ void read_block(reader *r, const char *name, block_layout layout, block_numbers 
 /* The masses of the file by their codes, before any relabelling, and the running parameters. */
 typedef struct {
     block_numbers mass, hmix, msoft, minpar, extpar;
+    bool extpar_is_weak_scale; /* so that it may stand in for the running parameters */
 } spectrum_blocks;
+
+/* Inputs at a scale above this many GeV are those of a high-scale model. */
+#define HIGH_SCALE 1e6
+
+/* Whether this entry of EXTPAR can stand in for a running parameter. Its mu is at the weak scale in any
+ * model. */
+static inline bool extpar_stands_in(const spectrum_blocks *blocks, int index)
+{
+    return blocks->extpar.given[index] && (blocks->extpar_is_weak_scale || index == 23);
+}
+
+/* Whether SPINFO 1 holds this name, in any letter case. */
+bool is_written_by(const reader *r, const char *program);
+
+/* The running parameters that vouch for the masses, in GeV. One that the file lacks, or that the user has
+ * overridden and the masses therefore do not follow, is a NaN. */
+typedef struct {
+    double m1, m2, mu, tan_beta;
+    double a_top, a_bottom, a_tau;
+} evidence;
 
 /* Row: mass eigenstate. Column: gauge eigenstate. */
 typedef struct {
     const char *name;
     int size, line;
+    bool edited; /* some entry was set */
     double complex entry[MATRIX_MAX][MATRIX_MAX];
 } mixing_matrix;
 
@@ -72,10 +108,17 @@ static inline double norm_squared(double complex z)
     return creal(z) * creal(z) + cimag(z) * cimag(z);
 }
 
+/* The name of the block that holds a block's imaginary parts. */
+typedef struct {
+    char text[SLHA_NAME_SIZE];
+} block_name;
+block_name imaginary_block(const char *name);
+
 /* Reads blocks NAME and IMNAME, and refuses a matrix that is not unitary. */
 void read_mixing(reader *r, const char *name, int size, mixing_matrix *matrix);
 
-/* The largest phase, in radians, that is put down to rounding or to the CKM matrix and dropped. */
+/* The largest phase, in radians, that is put down to rounding or to loops with the CKM matrix, and dropped.
+ */
 #define PHASE_TOLERANCE 0.01
 
 /* Writes the real row nearest to `row` / phase, and returns the phase. Refuses a row whose entries differ in
@@ -86,19 +129,22 @@ double complex real_row(reader *r, const mixing_matrix *matrix, const double com
 /* Drops a phase or mixing between CP-even and CP-odd states if it is small, and refuses it otherwise. */
 void judge_phase(reader *r, double phase, int line, const char *where);
 
+void swap_numbers(double *a, double *b, int count);
+
 /* Orders `states` by |mass|, with their codes in the file and the rows of one or two matrices; `other` may be
  * NULL. */
 void order_states(mssm *m, const particle *states, int count, double *rows, double *other);
 
 /* The steps, in the order they run. After a failure they may leave nonsense in `m`, but do no harm. */
-void check_model(reader *r);
+void check_model(reader *r, bool is_spectrum);
 void check_generator_verdict(reader *r);
 void read_sm_inputs(reader *r, sm_inputs *sm);
 void read_neutralinos(reader *r, mssm *m);
 void read_charginos(reader *r, mssm *m);
 void read_sfermions(reader *r, mssm *m);
 void check_cp_of_parameters(reader *r);
-void read_parameters(reader *r, const spectrum_blocks *blocks, mssm *m);
+void read_parameters(reader *r, const spectrum_blocks *blocks, mssm *m, evidence *e);
+void read_gaugino_masses(reader *r, const spectrum_blocks *blocks, mssm *m);
 void check_consistency(reader *r, const spectrum_blocks *blocks, const mssm *m);
 void check_lsp_stability(reader *r, const mssm *m);
 
@@ -108,6 +154,8 @@ const char *missing_sfermion_mixing(const slha *doc, int which);
 /* An entry of the mass matrix, in the gauge basis, that the masses and mixings imply. */
 double neutralino_matrix(const mssm *m, int i, int j);
 double chargino_matrix(const mssm *m, int i, int j);
+double sfermion_matrix(const mssm *m, const double mixing[2][2], particle first, particle second, int i,
+                       int j);
 
 /* If the file holds the entry that SLHA1 calls `key` elsewhere, because its sfermions are labelled through a
  * mixing matrix, changes `key` to that place. */

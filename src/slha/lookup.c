@@ -101,10 +101,12 @@ slha_cursor slha_entries(const slha *doc, slha_key key)
     return (slha_cursor){doc, key, slha_next_block(doc, key.block, NULL), 0};
 }
 
-/* A scale may be printed twice to different precision. */
+/* A scale may be printed twice, once with as few as five digits. */
+#define SAME_SCALE 1e-4
+
 static bool is_at_scale(const slha_block *block, double scale)
 {
-    return block->scale == 0 || fabs(block->scale - scale) <= 1e-4 * scale;
+    return block->scale == 0 || fabs(block->scale - scale) <= SAME_SCALE * scale;
 }
 
 const slha_entry *slha_next_entry(slha_cursor *cursor)

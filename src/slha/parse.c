@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/number.h"
+#include "slha/repeats.h"
 
 #include <string.h>
 
@@ -144,7 +145,7 @@ static omegah_status find_embedded(slha *doc, span *body, int *number, omegah_er
     return OMEGAH_OK;
 }
 
-static omegah_status parse_pool(slha *doc, omegah_error *err)
+static omegah_status parse_pool(slha *doc, int lines_above, omegah_error *err)
 {
     if (doc->pool.length > 2 * (size_t)FILE_SIZE_MAX)
         return fail(err, OMEGAH_BAD_INPUT, "%s: larger than the limit of %d MiB", doc->name,
@@ -154,7 +155,7 @@ static omegah_status parse_pool(slha *doc, omegah_error *err)
         return status;
     doc->source_length = doc->pool.length;
     span body = text_span(&doc->pool);
-    int number = 1;
+    int number = 1 + lines_above;
     if (span_is_markup(body))
         status = find_embedded(doc, &body, &number, err);
     if (status == OMEGAH_OK)
@@ -163,12 +164,13 @@ static omegah_status parse_pool(slha *doc, omegah_error *err)
         return status;
     for (int b = 0; b < doc->block_count; b++)
         if (doc->block[b].name[0])
-            return OMEGAH_OK;
+            return slha_check_one_point(doc, err);
     return fail(err, OMEGAH_BAD_INPUT, "%s: %s", doc->name,
                 span_trim(body).length ? "not SLHA: no line starts with BLOCK" : "the input is empty");
 }
 
-omegah_status slha_parse_owned(text *bytes, const char *name, slha **doc, omegah_error *err)
+static omegah_status parse_bytes(text *bytes, const char *name, int lines_above, slha **doc,
+                                 omegah_error *err)
 {
     *doc = slha_new(name);
     if (!*doc) {
@@ -178,7 +180,7 @@ omegah_status slha_parse_owned(text *bytes, const char *name, slha **doc, omegah
     text_free(&(*doc)->pool);
     (*doc)->pool = *bytes;
     *bytes = (text){0};
-    const omegah_status status = parse_pool(*doc, err);
+    const omegah_status status = parse_pool(*doc, lines_above, err);
     if (status != OMEGAH_OK) {
         slha_free(*doc);
         *doc = NULL;
@@ -186,11 +188,21 @@ omegah_status slha_parse_owned(text *bytes, const char *name, slha **doc, omegah
     return status;
 }
 
-omegah_status slha_parse(span bytes, const char *name, slha **doc, omegah_error *err)
+omegah_status slha_parse_owned(text *bytes, const char *name, slha **doc, omegah_error *err)
+{
+    return parse_bytes(bytes, name, 0, doc, err);
+}
+
+omegah_status slha_parse_below(span bytes, const char *name, int lines_above, slha **doc, omegah_error *err)
 {
     text copy = {0};
     text_append(&copy, bytes.start, bytes.length);
-    return slha_parse_owned(&copy, name, doc, err);
+    return parse_bytes(&copy, name, lines_above, doc, err);
+}
+
+omegah_status slha_parse(span bytes, const char *name, slha **doc, omegah_error *err)
+{
+    return slha_parse_below(bytes, name, 0, doc, err);
 }
 
 omegah_status slha_read(const char *path, slha **doc, omegah_error *err)

@@ -18,6 +18,9 @@ enum {
     SLHA_ENTRIES_MAX = 200000, /* data lines in BLOCKs */
 };
 
+/* Two values that differ by a smaller share are one number, printed to different precision. */
+#define SLHA_SAME_VALUE 1e-6
+
 /* Bytes [begin, end) of a document's `pool`. */
 typedef struct {
     uint32_t begin, end;
@@ -79,10 +82,14 @@ excerpt slha_key_text(slha_key key);
 
 /* Making and freeing. On failure `*doc` is NULL. */
 
-/* Takes any encoding that text_transcode does, and event files. Text without a BLOCK is refused. */
+/* Takes any encoding that text_transcode does, and event files. Text without a BLOCK is refused, and so
+ * is text that holds two different spectra or input cards. */
 omegah_status slha_parse(span bytes, const char *name, slha **doc, omegah_error *err);
 
-/* The same without a copy: takes over `bytes` and leaves it {0}, also on failure. */
+/* The same for a text that stands below `lines_above` other lines of its file, which line numbers include. */
+omegah_status slha_parse_below(span bytes, const char *name, int lines_above, slha **doc, omegah_error *err);
+
+/* slha_parse without a copy: takes over `bytes` and leaves it {0}, also on failure. */
 omegah_status slha_parse_owned(text *bytes, const char *name, slha **doc, omegah_error *err);
 
 /* file_read, then slha_parse_owned. */

@@ -9,6 +9,7 @@
 
 #include <glob.h>
 #include <math.h>
+#include <string.h>
 
 #define BASE "paper-B-softsusy"
 
@@ -94,6 +95,11 @@ static void generators_output_draws_no_warning_of_ours(void **state)
 #define MIXED_SQUARKS(c, s)                                                                                  \
     "BLOCK USQMIX\n1 1 1\n2 2 " #c "\n2 3 " #s "\n3 2 -" #s "\n3 3 " #c "\n4 4 1\n5 5 1\n6 6 1\n"
 
+/* A 6 x 6 matrix for the down squarks of BASE with a phase of 0.28 rad between the left and right sbottom. */
+#define TURNED_SBOTTOMS                                                                                      \
+    "BLOCK DSQMIX\n1 1 1\n2 2 1\n3 3 .96\n3 6 .2688\n4 4 1\n5 5 1\n6 3 -.28\n6 6 .9216\n"                    \
+    "BLOCK IMDSQMIX\n3 6 .0784\n6 6 .2688\n"
+
 static void refusals_name_their_cause(void **state)
 {
     (void)state;
@@ -128,6 +134,18 @@ static void refusals_name_their_cause(void **state)
         {{"", "BLOCK VMIX\n1 2 0.251295\n"}, OMEGAH_UNPHYSICAL, "VMIX is not unitary: rows 1 and 2"},
         {{"", "BLOCK NMIX\n5 5 1\n"}, OMEGAH_UNPHYSICAL, "outside the MSSM's 4 x 4"},
         {{"", "BLOCK SPINFO\n4 # no EWSB\n"}, OMEGAH_UNPHYSICAL, "(SPINFO 4): no EWSB"},
+        {{"", "BLOCK SPINFO\n4 1.5\n"}, OMEGAH_UNPHYSICAL, "(SPINFO 4): 1.5"},
+        {{"", "BLOCK SPINFO\n4 3.1.0 has failed\n"}, OMEGAH_UNPHYSICAL, "SPINFO 4"},
+        {{"", "BLOCK SPINFO\n4 |mu| is imaginary\n"}, OMEGAH_UNPHYSICAL, "is imaginary"},
+        {{"", "BLOCK MODSEL\n3 4\nBLOCK MASS\n2000012 900\n"}, OMEGAH_UNPHYSICAL, "MASS 2000012 = 900"},
+        {{"AU EXTPAR", "BLOCK EXTPAR\n11 -460\n"}, OMEGAH_BAD_INPUT, "block AU is missing"},
+        {{"AU EXTPAR MODSEL", "BLOCK EXTPAR\n0 2e16\n11 -460\n"}, OMEGAH_BAD_INPUT, "block AU is missing"},
+        {{"ALPHA HMIX", "BLOCK IMAU\n3 3 100\n"}, OMEGAH_UNPHYSICAL, "CP violation"},
+        {{"", "BLOCK IMEXTPAR\n23 100\n"}, OMEGAH_UNPHYSICAL, "IMEXTPAR 23"},
+        {{"SBOTMIX", TURNED_SBOTTOMS}, OMEGAH_UNPHYSICAL, "DSQMIX has a phase"},
+        {{"STOPMIX", "BLOCK STOPMIX\n1 1 .6\n1 2 .8\n2 1 .8\n2 2 .6\n"},
+         OMEGAH_UNPHYSICAL,
+         "--set STOPMIX.2.1=0.8 --set STOPMIX.2.2=-0.6"},
         {{"", "BLOCK MODSEL\n3 1\n"}, OMEGAH_UNPHYSICAL, "the NMSSM"},
         {{"", "BLOCK NMSSMRUN\n1 0.1\n"}, OMEGAH_UNPHYSICAL, "the NMSSM"},
         {{"", "BLOCK MASS\n1000045 80\n"}, OMEGAH_UNPHYSICAL, "NMSSM"},
@@ -149,6 +167,7 @@ static void refusals_name_their_cause(void **state)
         read_changed(cases[i].change, &out);
         assert_contains(out.err.message, cases[i].words);
         assert_int_equal(out.status, cases[i].status);
+        assert_null(strchr(out.err.message, '|'));
     }
 }
 
@@ -176,7 +195,15 @@ static void doubts_are_warnings(void **state)
         {{"HMIX", "BLOCK HMIX Q= 2e16\n1 338\n2 9.8\n"}, "far above the stops"},
         {{"MASS.37", "BLOCK MASS\n37 900\n"}, "masses of H, A and H+"},
         {{"ALPHA", "BLOCK ALPHA\n0.7\n"}, "alpha = 0.7 contradicts"},
-        {{"MASS.1000025", "BLOCK MASS\n1000025 346.5\n"}, "neutralino masses and mixings contradict"},
+        {{"MASS.1000025", "BLOCK MASS\n1000025 -3e3\n"}, "neutralino masses and mixings contradict"},
+        {{"MASS.1000025", "BLOCK MASS\n1000025 3e3\n"}, "signs may be lost"},
+        {{"", "BLOCK MASS\n-1000024 5\n"}, "MASS -1000024 = 5 is ignored"},
+        {{"", "DECAY 1000022 6.582e-13\n 1.0 3 12 13 -11\n"},
+         "DECAY 1000022 makes ~o1 unstable, with a lifetime of 1e-12 s"},
+        {{"", "BLOCK MASS\n1000039 1e20\nDECAY 1000022 1e-3\n"}, "unstable"},
+        {{"MASS.1000012", "BLOCK MASS\n1000012 250\n"}, "MASS 1000012 (~ne) = 250 and the left selectron"},
+        {{"MASS.1000016", "BLOCK MASS\n1000016 2e4\n"}, "left stau"},
+        {{"AE.2.2", "BLOCK AE\n2 2 -1e5\n"}, "AE 2 2 = -100000 is far above"},
         {{"MASS.1000037", "BLOCK MASS\n1000037 1e4\n"}, "chargino masses and mixings contradict"},
         {{"MASS.1000021", "BLOCK MASS\n1000021 -607\n"}, "contradicts the gluino mass"},
         {{"MASS.2000002", "BLOCK MASS\n2000002 4.5e5\n"}, "MSOFT 44"},
@@ -228,8 +255,34 @@ static void stand_ins_and_harmless_oddities_draw_no_warning(void **state)
          0,
          NULL},
         {{"", "BLOCK IMHMIX\n1 1\n"}, "mu", 338.769567, 0, "phase below 0.01"},
-        {{"", "BLOCK MASS\n1000039 1e20\n9000001 0\n-1000024 5\n"}, "MC1", 177.954456, 0, NULL},
-        {{"", "BLOCK SMUMIX\n1 1 0\n1 2 1\n2 1 1\n2 2 0\n"}, "MSmR", 185.126038, 0, NULL},
+        {{"", "BLOCK MASS\n1000039 1e20\n9000001 0\n-1000024 177.954456\n"}, "MC1", 177.954456, 0, NULL},
+        {{"MASS.1000024", "BLOCK MASS\n-1000024 178\n"}, "MC1", 178, 0, NULL},
+        {{"MASS.37", "BLOCK MASS\n-37 390\n"}, "MHc", 390, 0, NULL},
+        {{"", "BLOCK SPINFO\n4 3.1.0\n"}, "mu", 338.769567, 0, NULL},
+        {{"SPINFO", "BLOCK SPINFO\n1 SPhenoSARAH\n4 v4.0b\n"}, "mu", 338.769567, 0, NULL},
+        {{"", "BLOCK SPINFO\n4 SARAHVER\n"}, "mu", 338.769567, 0, NULL},
+        {{"", "DECAY 1000022 0\nDECAY 1000023 1\n"}, "mu", 338.769567, 0, NULL},
+        {{"", "BLOCK MODSEL\n3 112\nBLOCK MASS\n2000012 1e14\n"}, "mu", 338.769567, 0, "MODSEL 3 = 112"},
+        {{"HMIX", "BLOCK EXTPAR\n23 340\n"}, "mu", 340, 0, "taken from EXTPAR 23"},
+        {{"AU EXTPAR MODSEL", "BLOCK EXTPAR\n11 -460\n"}, "At", -460, 0, "taken from EXTPAR 11"},
+        {{"AD EXTPAR", "BLOCK EXTPAR\n0 460\n12 -700\n"}, "Ab", -700, 0, "taken from EXTPAR 12"},
+        {{"AE EXTPAR SPINFO", "BLOCK SPINFO\n1 FeynHiggs\nBLOCK EXTPAR\n13 -150\n16 -99\n"},
+         "Am",
+         -99,
+         0,
+         "taken from EXTPAR 16"},
+        {{"MSOFT MODSEL EXTPAR", "BLOCK EXTPAR\n3 -585\n"},
+         "MSG",
+         -607.102263,
+         0,
+         "negative sign of EXTPAR 3"},
+        {{"SBOTMIX", "BLOCK MODSEL\n5 1\n" TURNED_SBOTTOMS}, "Zb11", 0.96, 1e-6, "CKM matrix"},
+        {{"MASS.1000013 MASS.2000013",
+          "BLOCK SMUMIX\n1 1 0\n1 2 1\n2 1 1\n2 2 0\nBLOCK MASS\n1000013 118\n2000013 185\n"},
+         "MSmR",
+         118,
+         0,
+         NULL},
         /* Any rotation among states of one mass. */
         {{"SBOTMIX", "BLOCK DSQMIX\n1 1 .8\n1 2 .6\n2 1 -.6\n2 2 .8\n3 3 1\n4 4 1\n5 5 1\n6 6 1\n"},
          "MSdL",
@@ -249,6 +302,16 @@ static void stand_ins_and_harmless_oddities_draw_no_warning(void **state)
     }
 }
 
+static void the_error_of_the_higgs_mass_is_kept(void **state)
+{
+    (void)state;
+    outcome out;
+    read_accepted((change){"DMASS", "BLOCK DMASS\n25 1.5\n"}, &out);
+    assert_close(out.model.higgs_mass_error, 1.5, 0);
+    read_accepted((change){"DMASS", "BLOCK DMASS\n25 NaN\n"}, &out);
+    assert_close(out.model.higgs_mass_error, 0, 0);
+}
+
 static void an_overridden_mixing_entry_may_spoil_unitarity_a_little(void **state)
 {
     (void)state;
@@ -262,34 +325,16 @@ static void an_overridden_mixing_entry_may_spoil_unitarity_a_little(void **state
     slha_free(doc);
 }
 
-static void two_spectra_in_one_file_are_refused_unless_they_are_equal(void **state)
-{
-    (void)state;
-    const char *const second[] = {BASE, "wino-1"};
-    for (int i = 0; i < COUNT_OF(second); i++) {
-        slha *doc = load_document(second[i]);
-        text added = {0};
-        slha_write(doc, &added);
-        outcome out;
-        read_changed((change){"", added.data}, &out);
-        assert_int_equal(out.status, i == 0 ? OMEGAH_OK : OMEGAH_BAD_INPUT);
-        if (i > 0)
-            assert_contains(out.err.message, "a second spectrum");
-        text_free(&added);
-        slha_free(doc);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_error_of_the_higgs_mass_is_kept),
         cmocka_unit_test(a_plain_file_fills_the_model),
         cmocka_unit_test(generators_output_draws_no_warning_of_ours),
         cmocka_unit_test(refusals_name_their_cause),
         cmocka_unit_test(doubts_are_warnings),
         cmocka_unit_test(stand_ins_and_harmless_oddities_draw_no_warning),
         cmocka_unit_test(an_overridden_mixing_entry_may_spoil_unitarity_a_little),
-        cmocka_unit_test(two_spectra_in_one_file_are_refused_unless_they_are_equal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

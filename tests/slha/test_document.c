@@ -192,9 +192,71 @@ static void the_source_passes_through_without_the_blocks_picked(void **state)
     slha_free(doc);
 }
 
+static void two_spectra_are_refused_unless_they_are_equal(void **state)
+{
+    (void)state;
+    const char *const second[] = {"stau-1", "wino-1"};
+    for (int i = 0; i < COUNT_OF(second); i++) {
+        text both = {0};
+        for (int k = 0; k < 2; k++) {
+            slha *part = load_document(second[k * i]);
+            slha_write(part, &both);
+            slha_free(part);
+        }
+        slha *doc;
+        omegah_error err;
+        assert_int_equal(slha_parse_owned(&both, "text", &doc, &err), i == 0 ? OMEGAH_OK : OMEGAH_BAD_INPUT);
+        if (i > 0)
+            assert_contains(err.message, "a second spectrum");
+        slha_free(doc);
+    }
+}
+
+static void lines_are_counted_from_the_start_of_the_file(void **state)
+{
+    (void)state;
+    slha *doc;
+    assert_int_equal(slha_parse_below(span_of("BLOCK MINPAR\n3 10\n"), "text", 40, &doc, NULL), OMEGAH_OK);
+    assert_int_equal(slha_find(doc, SLHA_KEY1("MINPAR", 3))->line, 42);
+    slha_free(doc);
+}
+
+#define SUGRA "BLOCK MODSEL\n1 1\n"
+#define INPUTS(m0) "BLOCK MINPAR\n1 " #m0 "\n2 250\n3 10\n4 1\n5 0\n"
+
+static void two_cards_are_refused_but_overrides_are_not(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *content;
+        bool is_one;
+    } cases[] = {
+        {SUGRA INPUTS(100) SUGRA INPUTS(1e2), true},
+        {SUGRA INPUTS(100) "BLOCK MINPAR\n3 20\n", true},
+        {SUGRA INPUTS(100) "BLOCK MODSEL\n6 1\nBLOCK EXTPAR\n1 300\nBLOCK EXTPAR\n1 400\n", true},
+        {SUGRA INPUTS(100) SUGRA INPUTS(101), false},
+        {INPUTS(100) INPUTS(100) INPUTS(101), false},
+        {SUGRA INPUTS(100) "BLOCK EXTPAR\n1 300\n" SUGRA INPUTS(100), false},
+        {SUGRA INPUTS(100) "BLOCK EXTPAR\n1 300\n" SUGRA INPUTS(100) "BLOCK EXTPAR\n2 300\n", false},
+        {SUGRA INPUTS(100) "BLOCK MODSEL\n1 0\nBLOCK EXTPAR\n1 300\n", false},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        slha *doc;
+        omegah_error err = {0};
+        if ((slha_parse(span_of(cases[i].content), "text", &doc, &err) == OMEGAH_OK) != cases[i].is_one)
+            fail_msg("case %d: %s", i, err.message);
+        if (!cases[i].is_one)
+            assert_contains(err.message, "its own file");
+        slha_free(doc);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lines_are_counted_from_the_start_of_the_file),
+        cmocka_unit_test(two_spectra_are_refused_unless_they_are_equal),
+        cmocka_unit_test(two_cards_are_refused_but_overrides_are_not),
         cmocka_unit_test(syntax_as_people_write_it_is_read),
         cmocka_unit_test(the_nearest_scale_is_used_and_repeats_are_merged),
         cmocka_unit_test(a_bad_value_is_named_with_its_line),

@@ -1,0 +1,354 @@
+/* The signs of the neutralino masses, and their pairing with the rows of NMIX. GeV throughout.
+ *
+ * A row n of NMIX stands for the signed mass n^T M n, where M is the mass matrix of hep-ph/0311123. SU(2)
+ * relates all of M but its bino entry to the chargino matrix X = U^T diag(m) V, which is made of pole masses
+ * and so holds nearly the same loops. With t = tan(theta_W), d = X_21/sqrt(2) and u = X_12/sqrt(2),
+ *
+ *       (  M1    0     -t d    t u  )
+ *   M = (  0     X_11   d     -u    )
+ *       ( -t d   d      0     -X_22 )
+ *       (  t u  -u     -X_22   0    ).
+ *
+ * That fixes a wino's mass to a fraction of a GeV, although loops move M2 by several percent. */
+#include "model/repair.h"
+
+#include "base/constants.h"
+
+#include <stdio.h>
+
+/* How far the mass that a row stands for may be from its pole mass: a floor in GeV, and shares of the wino's
+ * and the higgsinos' mass for the loops that break SU(2). They are about the largest in generators' output.
+ */
+#define LOOP_FLOOR 0.3
+#define WINO_SHARE 0.001
+#define HIGGSINO_SHARE 0.003
+
+/* The share of a mass by which Isajet's heavier chargino misses its neutral partner. It does not change which
+ * reading is best, so it counts only for whether that one fits. */
+#define GENERATOR_SHARE 0.005
+
+/* With this share of the file's own misfit, a reading is mentioned even if it does not fit. Only such a
+ * reading may change a sign in a file that has signs. */
+#define FAR_BETTER 0.1
+
+/* Where wino and higgsino mix fully, an angle that lacks the loops moves X by about this many GeV. */
+#define CHARGINO_MIXING_ERROR 3.0
+
+/* Loops move the bino by a share of M1, and through the higgsinos by a share of mu. */
+#define BINO_SHARE 0.04
+#define BINO_SHARE_OF_MU 0.002
+
+/* N M N^T is diagonal to within this many GeV plus this share of the two masses' geometric mean. An idealised
+ * NMIX, as simplified models have, leaves entries of 40 to 80 GeV. */
+#define OFF_DIAGONAL_FLOOR 4.0
+#define OFF_DIAGONAL_SHARE 0.004
+
+/* A file that has signs is more likely to have rows out of order than to have lost a sign. */
+#define MISFIT_OF_ROW 0.25
+#define MISFIT_OF_SIGN 4.0
+
+/* Readings that give no row a mass differing by more than this share are as good as equal. */
+#define SAME_MASS 0.002
+
+/* The error in radians of a mixing angle, and of the entry in GeV behind it, from which the user is told. */
+#define ANGLE_QUIET 0.15
+#define ANGLE_FLOOR 0.7
+
+enum { BINO, WINO, HIGGSINO_DOWN, HIGGSINO_UP, STATES };
+static const particle neutralinos[STATES] = {P_N1, P_N2, P_N3, P_N4};
+
+/* M in the basis of the rows of NMIX. Its diagonal holds the masses that the rows stand for. */
+typedef struct {
+    double matrix[STATES][STATES];
+    double bino[STATES]; /* the first column of NMIX */
+    /* One over the square of each mass's allowed deviation. The sharp one ranks readings. The loose one also
+     * allows for mixing angles that lack the loops, which spoil every reading alike. */
+    double sharp[STATES], loose[STATES];
+    double m1_error;
+} expectation;
+
+/* Which row each mass goes with, and with what value. */
+typedef struct {
+    int row[STATES];
+    double mass[STATES];
+    double misfit;
+} reading;
+
+static void shift_m1(expectation *x, double shift)
+{
+    for (int k = 0; k < STATES; k++)
+        for (int j = 0; j < STATES; j++)
+            x->matrix[k][j] += shift * x->bino[k] * x->bino[j];
+}
+
+/* Adds M1 to a matrix that lacks it. The mixing gives a rough value too, as the one that makes the matrix
+ * most nearly diagonal; that is taken if the file's is unknown or does not belong to this mixing. */
+static void add_m1(expectation *x, double m1, double mu)
+{
+    double product = 0, norm = 1e-12; /* not 0 even for an unmixed bino */
+    for (int k = 0; k < STATES; k++)
+        for (int j = 0; j < k; j++) {
+            product += x->matrix[k][j] * x->bino[k] * x->bino[j];
+            norm += square(x->bino[k] * x->bino[j]);
+        }
+    const double from_mixing = -product / norm, error = OFF_DIAGONAL_FLOOR / 2 / sqrt(norm);
+    const bool belongs =
+        !isnan(m1) && misfit_of(m1 - from_mixing, error + BINO_SHARE * fabs(m1)) < MISFIT_LIMIT;
+    const double value = belongs ? m1 : from_mixing;
+    shift_m1(x, value);
+    x->m1_error = BINO_SHARE * fabs(value) + BINO_SHARE_OF_MU * fabs(mu) + (belongs ? 0 : error);
+}
+
+static expectation expectation_of(const evidence *e, const mssm *m)
+{
+    const double m2 = chargino_matrix(m, 0, 0), mu = chargino_matrix(m, 1, 1);
+    const double d = chargino_matrix(m, 1, 0) / SQRT2, u = chargino_matrix(m, 0, 1) / SQRT2;
+    const double t = m->sm.sin_theta_w * m->sm.mz / m->mass[P_W];
+    expectation x;
+    for (int k = 0; k < STATES; k++) {
+        const double *n = m->nmix[k];
+        const double mixed = n[WINO] - t * n[BINO], higgsino = d * n[HIGGSINO_DOWN] - u * n[HIGGSINO_UP];
+        const double times_row[STATES] = {-t * higgsino, m2 * n[WINO] + higgsino,
+                                          d * mixed - mu * n[HIGGSINO_UP],
+                                          -u * mixed - mu * n[HIGGSINO_DOWN]};
+        x.bino[k] = n[BINO];
+        for (int j = 0; j < STATES; j++) {
+            x.matrix[k][j] = 0;
+            for (int i = 0; i < STATES; i++)
+                x.matrix[k][j] += m->nmix[j][i] * times_row[i];
+        }
+    }
+    add_m1(&x, e->m1, mu);
+    const double mixing_error = CHARGINO_MIXING_ERROR * square(2 * m->umix[0][0] * m->umix[0][1]);
+    for (int k = 0; k < STATES; k++) {
+        const double *n = m->nmix[k];
+        double allowed = LOOP_FLOOR + mixing_error + WINO_SHARE * fabs(m2) * square(n[WINO]) +
+                         HIGGSINO_SHARE * fabs(mu) * (square(n[HIGGSINO_DOWN]) + square(n[HIGGSINO_UP]));
+        x.sharp[k] = 1 / square(allowed);
+        allowed += GENERATOR_SHARE * fabs(x.matrix[k][k]);
+        /* An entry off the diagonal moves the eigenvalues by its square over their gap, or at most by itself.
+         */
+        for (int j = 0; j < STATES; j++) {
+            const double entry = fabs(x.matrix[k][j]), gap = fabs(x.matrix[k][k] - x.matrix[j][j]);
+            if (j != k)
+                allowed += gap > entry ? square(entry) / gap : entry;
+        }
+        x.loose[k] = 1 / square(allowed);
+    }
+    return x;
+}
+
+/* Whether NMIX diagonalises the matrix at all, allowing for the error of M1. */
+static bool mixing_belongs(const expectation *x)
+{
+    for (int k = 0; k < STATES; k++)
+        for (int j = 0; j < k; j++) {
+            const double mean = sqrt(fabs(x->matrix[k][k] * x->matrix[j][j]));
+            const double share = fabs(x->matrix[k][k] - x->matrix[j][j]) < mean ? OFF_DIAGONAL_SHARE : 0;
+            const double allowed =
+                OFF_DIAGONAL_FLOOR + share * mean + x->m1_error / 2 * fabs(x->bino[k] * x->bino[j]);
+            if (misfit_of(x->matrix[k][j], allowed) > MISFIT_LIMIT)
+                return false;
+        }
+    return true;
+}
+
+/* The error of M1 is common to all rows, so the misfit is the least over one shift of M1. */
+static double misfit(const expectation *x, const reading *g, const double *weight)
+{
+    double sum = 0, slope = 0, curvature = 1 / square(x->m1_error + LOOP_FLOOR);
+    for (int i = 0; i < STATES; i++) {
+        const int k = g->row[i];
+        const double deviation = g->mass[i] - x->matrix[k][k], bino = square(x->bino[k]);
+        sum += weight[k] * square(deviation);
+        slope += weight[k] * deviation * bino;
+        curvature += weight[k] * square(bino);
+    }
+    return sum - square(slope) / curvature;
+}
+
+/* Real rows with masses of one sign are impossible, since M has zeros on its diagonal. */
+static bool has_signs(const reading *given)
+{
+    int negative = 0;
+    for (int i = 0; i < STATES; i++)
+        negative += given->mass[i] < 0;
+    return negative > 0 && negative < STATES;
+}
+
+static int count_negated(const reading *g, const reading *given)
+{
+    int negated = 0;
+    for (int i = 0; i < STATES; i++)
+        negated += g->mass[i] != given->mass[i];
+    return negated;
+}
+
+/* The misfit that a reading starts with for differing from the file. */
+static double handicap(const reading *g, const reading *given)
+{
+    const int negated = has_signs(given) ? count_negated(g, given) : 0;
+    int moved = 0;
+    for (int i = 0; i < STATES; i++)
+        moved += g->row[i] != i;
+    return (moved + negated > 0 ? MISFIT_OF_CHANGE : 0) + moved * MISFIT_OF_ROW + negated * MISFIT_OF_SIGN;
+}
+
+enum { ORDER_COUNT = 24, READING_COUNT = ORDER_COUNT << STATES };
+
+/* Every order of the rows with every choice of signs has a number; 0 is the file's own. */
+static reading reading_number(int number, const reading *given, const expectation *x)
+{
+    reading g = *given;
+    for (int i = 0, order = number >> STATES; i < STATES; order /= STATES - i, i++) {
+        const int other = i + order % (STATES - i), row = g.row[other];
+        g.row[other] = g.row[i];
+        g.row[i] = row;
+        if (number >> i & 1)
+            g.mass[i] = -g.mass[i];
+    }
+    g.misfit = misfit(x, &g, x->sharp) + handicap(&g, given);
+    return g;
+}
+
+/* The first state to whose row `a` gives another mass than `b` does; -1 if there is none. */
+static int first_difference(const reading *a, const reading *b)
+{
+    for (int i = 0; i < STATES; i++)
+        for (int j = 0; j < STATES; j++)
+            if (a->row[i] == b->row[j] && fabs(a->mass[i] - b->mass[j]) > SAME_MASS * fabs(a->mass[i]))
+                return i;
+    return -1;
+}
+
+/* The reading with the least misfit, among all or among those that differ from `unlike`. */
+static reading best_reading(const reading *given, const expectation *x, const reading *unlike)
+{
+    reading best = *given;
+    best.misfit = INFINITY;
+    for (int number = 0; number < READING_COUNT; number++) {
+        const reading g = reading_number(number, given, x);
+        if (g.misfit < best.misfit && (!unlike || first_difference(&g, unlike) >= 0))
+            best = g;
+    }
+    return best;
+}
+
+/* The row's number in the file, whose rows follow the codes. */
+static int file_row(const mssm *m, int row)
+{
+    int number = 1;
+    for (int k = 0; k < STATES; k++)
+        number += m->file_pdg[neutralinos[k]] < m->file_pdg[neutralinos[row]];
+    return number;
+}
+
+/* "MASS 1000022 takes row 2, MASS 1000025 takes the sign -", for the states in which `g` differs from `from`.
+ */
+static excerpt changes_of(const mssm *m, const reading *g, const reading *from)
+{
+    excerpt list = {""};
+    for (int i = 0; i < STATES; i++) {
+        const bool moved = g->row[i] != from->row[i], negated = g->mass[i] != from->mass[i];
+        const size_t used = strlen(list.text);
+        char row[32] = "";
+        if (moved)
+            snprintf(row, sizeof row, "%sgoes with row %d", negated ? " and " : "", file_row(m, g->row[i]));
+        if (moved || negated)
+            snprintf(list.text + used, sizeof list.text - used, "%s%d %s%s", used ? ", " : "MASS ",
+                     m->file_pdg[neutralinos[i]], negated ? "changes sign" : "", row);
+    }
+    return list;
+}
+
+/* Whether the reading would undo what the user has set: a sign, or a pairing of which every mass was set. */
+static bool overrules_user(const reader *r, const mssm *m, const reading *g)
+{
+    bool negates = false, changes_set = false, changes_others = false;
+    for (int i = 0; i < STATES; i++) {
+        const bool negated = g->mass[i] != m->mass[neutralinos[i]], changed = negated || g->row[i] != i;
+        const bool was_set = state_was_set(r, m, neutralinos[i]);
+        negates |= negated;
+        changes_set |= changed && was_set;
+        changes_others |= changed && !was_set;
+    }
+    return r->nmix_was_set || (changes_set && (negates || !changes_others));
+}
+
+/* A generator that takes NMIX from running masses misses how loops move two close states together or apart.
+ * No pairing mends that. It matters most for the lightest state, whose composition is then wrong. */
+static void check_lightest_mixing(reader *r, const mssm *m, expectation *x, const reading *g)
+{
+    double shift = 0; /* to the M1 that the masses imply */
+    for (int i = 0; i < STATES; i++)
+        shift += square(x->bino[g->row[i]]) * g->mass[i];
+    for (int k = 0; k < STATES; k++)
+        for (int j = 0; j < STATES; j++)
+            shift -= x->bino[k] * x->matrix[k][j] * x->bino[j];
+    shift_m1(x, shift);
+    for (int i = 1; i < STATES; i++) {
+        const int a = g->row[0], b = g->row[i];
+        const double angle = atan(2 * x->matrix[a][b] / (x->matrix[a][a] - x->matrix[b][b])) / 2;
+        if (fabs(x->matrix[a][b]) > ANGLE_FLOOR && fabs(angle) > ANGLE_QUIET) {
+            reader_warn(r, block_line(r, "NMIX"),
+                        "NMIX mixes MASS %d and %d by about %.1f rad more or less than their masses and the "
+                        "charginos imply, as when it lacks loop corrections. The composition of the lightest "
+                        "neutralino is not clear: compare with another generator",
+                        m->file_pdg[P_N1], m->file_pdg[neutralinos[i]], fabs(angle));
+            return;
+        }
+    }
+}
+
+static void adopt(reader *r, mssm *m, const reading *g, const reading *given)
+{
+    reader_warn(
+        r, block_line(r, "NMIX"), "the neutralino masses %s; to agree with NMIX and the charginos, %s",
+        has_signs(given) ? "do not match their rows" : "have lost their signs", changes_of(m, g, given).text);
+    double rows[STATES][STATES];
+    memcpy(rows, m->nmix, sizeof rows);
+    for (int i = 0; i < STATES; i++) {
+        memcpy(m->nmix[i], rows[g->row[i]], sizeof rows[0]);
+        m->mass[neutralinos[i]] = g->mass[i];
+        m->repaired[neutralinos[i]] = true;
+    }
+}
+
+void repair_neutralinos(reader *r, const evidence *e, mssm *m)
+{
+    expectation x = expectation_of(e, m);
+    if (!mixing_belongs(&x))
+        return;
+    reading given = {{0, 1, 2, 3}, {m->mass[P_N1], m->mass[P_N2], m->mass[P_N3], m->mass[P_N4]}, 0};
+    given.misfit = misfit(&x, &given, x.sharp);
+    if (has_signs(&given) && given.misfit < MISFIT_OF_CHANGE - MISFIT_CLEAR) {
+        check_lightest_mixing(r, m, &x, &given);
+        return;
+    }
+    const reading best = best_reading(&given, &x, NULL);
+    const bool is_other = best.misfit < given.misfit;
+    const bool far_better = misfit(&x, &best, x.sharp) < FAR_BETTER * given.misfit;
+    const bool fits = misfit(&x, &best, x.loose) <= MISFIT_LIMIT &&
+                      (far_better || !has_signs(&given) || count_negated(&best, &given) == 0);
+    if (is_other && (!fits || overrules_user(r, m, &best))) {
+        if (fits || far_better)
+            reader_warn(r, block_line(r, "NMIX"),
+                        "the neutralinos are used as they are, since they seem edited, but NMIX and the "
+                        "charginos suggest that %s; --set changes an entry",
+                        changes_of(m, &best, &given).text);
+        return;
+    }
+    if (!fits)
+        return;
+    if (is_other)
+        adopt(r, m, &best, &given);
+    const reading rival = best_reading(&given, &x, &best);
+    if (rival.misfit - best.misfit < MISFIT_CLEAR)
+        reader_warn(
+            r, block_line(r, "NMIX"),
+            "the signs and the rows of NMIX are not clear: it fits nearly as well if %s; compare with "
+            "another generator",
+            changes_of(m, &rival, &best).text);
+    else
+        check_lightest_mixing(r, m, &x, &best);
+}
