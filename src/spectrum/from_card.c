@@ -94,18 +94,19 @@ static excerpt beyond_loop(const card *c)
     return entry;
 }
 
-static omegah_status run_loop(const card *c, slha **spectrum, note_list *notes, omegah_error *err)
+static omegah_status run_loop(const card *c, const spectrum_options *o, slha **spectrum, note_list *notes,
+                              omegah_error *err)
 {
     const excerpt beyond = beyond_loop(c);
     if (beyond.text[0])
         return fail(err, OMEGAH_UNPHYSICAL,
                     "%s: the loop-level spectrum does not take %s: name an external program with --generator",
                     c->doc->name, beyond.text);
-    return loop_spectrum(c, spectrum, notes, err);
+    return loop_spectrum_with(c, (loop_options){.match_at_stops = o->match_at_stops}, spectrum, notes, err);
 }
 
-static omegah_status run_loop_for_want_of_others(const card *c, slha **spectrum, note_list *notes,
-                                                 omegah_error *err)
+static omegah_status run_loop_for_want_of_others(const card *c, const spectrum_options *o, slha **spectrum,
+                                                 note_list *notes, omegah_error *err)
 {
     const excerpt beyond = beyond_loop(c);
     if (beyond.text[0])
@@ -118,7 +119,7 @@ static omegah_status run_loop_for_want_of_others(const card *c, slha **spectrum,
     note(
         notes, NOTE_INFO,
         "no generator is named or installed, so this is omegah's own loop-level spectrum (--generator loop)");
-    return loop_spectrum(c, spectrum, notes, err);
+    return run_loop(c, o, spectrum, notes, err);
 }
 
 omegah_status spectrum_from_card(const card *c, const spectrum_options *options, slha **spectrum,
@@ -127,7 +128,7 @@ omegah_status spectrum_from_card(const card *c, const spectrum_options *options,
     *source = SPECTRUM_GENERATED;
     const bool unnamed = !options->generator && !options->command;
     if (is_named(options, LOOP_GENERATOR) || (unnamed && options->prefer_loop && card_is_at_weak_scale(c)))
-        return run_loop(c, spectrum, notes, err);
+        return run_loop(c, options, spectrum, notes, err);
 
     const bool suits_tree = card_is_at_weak_scale(c) && is_given(c->extpar[EXT_MU]);
     if (is_named(options, BUILTIN_GENERATOR) && !suits_tree)
@@ -147,7 +148,7 @@ omegah_status spectrum_from_card(const card *c, const spectrum_options *options,
     omegah_status status = find_external(c, options, &call, err);
     if (!status)
         status = call.program ? run_external(c, &call, options, spectrum, notes, err)
-                              : run_loop_for_want_of_others(c, spectrum, notes, err);
+                              : run_loop_for_want_of_others(c, options, spectrum, notes, err);
     text_free(&call.words);
     return status;
 }

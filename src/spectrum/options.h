@@ -13,6 +13,8 @@ typedef struct {
     const char *generator;
     /* With no generator named, every weak-scale card goes to "loop". */
     bool prefer_loop;
+    /* "loop" matches to the Standard Model at the stop masses, not at M_Z. */
+    bool match_at_stops;
     /* Its executable. NULL: $OMEGAH_SUSPECT, $OMEGAH_SOFTSUSY, $OMEGAH_SPHENO or $OMEGAH_ISAJET, then PATH.
      */
     const char *executable;

@@ -71,7 +71,7 @@ static omegah_status read_bytes(span bytes, const char *name, slha **doc, settin
     if (!status)
         status = slha_has_block_statement(content) || span_is_markup(content)
                      ? slha_parse(bytes, name, doc, err)
-                     : settings_add_file(list, content, name, err);
+                     : settings_add_file(list, content, name, 0, err);
     text_free(&decoded);
     return status;
 }

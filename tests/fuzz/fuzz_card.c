@@ -11,7 +11,7 @@
 
 static void make_built_in(span content, const char *override)
 {
-    const spectrum_input input = {"fuzz", content.start, content.length, NULL};
+    const spectrum_input input = {.name = "fuzz", .bytes = content.start, .size = content.length};
     const spectrum_options options = {
         .generator = "builtin", .overrides = &override, .override_count = override ? 1 : 0};
     slha *doc;
@@ -46,7 +46,7 @@ static void make_card(span content)
     omegah_error err = {0};
     const bool is_slha = slha_parse(content, "fuzz", &c.doc, NULL) == OMEGAH_OK;
     if (fuzz_text((const uint8_t *)content.start, content.length, &decoded) && !is_slha &&
-        accepted(settings_add_file(&list, text_span(&decoded), "fuzz", &err), &err))
+        accepted(settings_add_file(&list, text_span(&decoded), "fuzz", 0, &err), &err))
         c.doc = slha_new("fuzz");
     if (c.doc && accepted(settings_make_card(&list, !is_slha, &c, NULL, &err), &err))
         write_for_generators(&c);

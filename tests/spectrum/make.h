@@ -27,7 +27,7 @@ typedef struct {
 static inline outcome make_text(const char *content, spectrum_options options)
 {
     outcome o = {0};
-    const spectrum_input input = {"card", content, content ? strlen(content) : 0, NULL};
+    const spectrum_input input = {.name = "card", .bytes = content, .size = content ? strlen(content) : 0};
     slha *spectrum;
     o.status = spectrum_make(&input, &options, &spectrum, &o.origin, &o.notes, &o.err);
     if (!o.status)

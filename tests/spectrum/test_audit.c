@@ -24,7 +24,7 @@ static audit audit_of(const char *card_file, const char *change, const char *spe
     const bool is_slha = slha_parse(text_span(&content), "card", &c.doc, NULL) == OMEGAH_OK;
     if (!is_slha) {
         c.doc = slha_new("card");
-        assert_int_equal(settings_add_file(&list, text_span(&content), "card", NULL), OMEGAH_OK);
+        assert_int_equal(settings_add_file(&list, text_span(&content), "card", 0, NULL), OMEGAH_OK);
     }
     assert_int_equal(settings_add_overrides(&list, &change, change != NULL, NULL), OMEGAH_OK);
     assert_int_equal(settings_make_card(&list, !is_slha, &c, NULL, NULL), OMEGAH_OK);

@@ -74,6 +74,10 @@ grep -qE '^ +2 +2 +-1.750*E\+02' got.slha
 sed '/^BLOCK CARD_/,$d' got.slha | grep -qE '^ +5 +4.190*E\+00'
 refused 0 'its own alpha_s = 0.1172' "$omegah" spectrum "${benchmark[@]}" --generator isajet --set AlfSMZ=0.118
 refused 4 'alpha_s (SMINPUTS 3) is 0.12' "$omegah" spectrum "${benchmark[@]}" --generator isajet --set AlfSMZ=0.12
+mock isajet-wino <<'END'
+sed -E 's/^( +1000024 +)[^ ]+/\1 99/' "$SPECTRA/../spectrum/paper-B-isajet.slha" >spectrum.slha
+END
+refused 0 'the gap of 2.11 GeV' "$omegah" spectrum "${benchmark[@]}" --generator isajet --generator-path isajet-wino
 mock isajet-refuses <<'END'
 touch spectrum.slha
 echo ' BAD POINT: TACHYONIC PARTICLES!'

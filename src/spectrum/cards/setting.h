@@ -38,8 +38,10 @@ omegah_status settings_add(settings *list, span key, span value, const char *fil
 omegah_status settings_add_overrides(settings *list, const char *const *overrides, int count,
                                      omegah_error *err);
 
-/* Adds what a decoded parameter file holds: `name value` lines, or YAML. */
-omegah_status settings_add_file(settings *list, span content, const char *file, omegah_error *err);
+/* Adds what a decoded parameter file holds: `name value` lines, or YAML. Line numbers count the
+ * `lines_above` the content in its file. */
+omegah_status settings_add_file(settings *list, span content, const char *file, int lines_above,
+                                omegah_error *err);
 
 /* Fails with the status that settings_add would, and a message that starts with the place and the key. */
 omegah_status setting_fail(const setting *s, const char *file, omegah_error *err, const char *format, ...)

@@ -12,7 +12,7 @@ static span without_comment(span line)
     return span_trim(span_before(line, "#!"));
 }
 
-/* By the first line that holds anything. */
+/* Judges by the first line that is neither blank nor a comment. */
 static bool is_yaml(span content)
 {
     for (span line; span_next_line(&content, &line);) {
@@ -24,10 +24,11 @@ static bool is_yaml(span content)
     return false;
 }
 
-static omegah_status add_lines(settings *list, span content, const char *file, omegah_error *err)
+static omegah_status add_lines(settings *list, span content, const char *file, int lines_above,
+                               omegah_error *err)
 {
     omegah_status status = OMEGAH_OK;
-    int number = 0;
+    int number = lines_above;
     for (span line; !status && span_next_line(&content, &line);) {
         number++;
         line = without_comment(line);
@@ -55,7 +56,7 @@ static omegah_status add_lines(settings *list, span content, const char *file, o
 typedef struct {
     settings *list;
     const char *file;
-    int depth, documents;
+    int lines_above, depth, documents;
     bool has_key;
     excerpt block, key;
 } yaml_walk;
@@ -70,7 +71,7 @@ static omegah_status add_yaml_value(yaml_walk *w, span value, int line, omegah_e
 
 static omegah_status take_event(yaml_walk *w, const yaml_event_t *event, omegah_error *err)
 {
-    const int line = (int)event->start_mark.line + 1;
+    const int line = w->lines_above + (int)event->start_mark.line + 1;
     switch (event->type) {
     case YAML_DOCUMENT_START_EVENT:
         if (w->documents++ == 0)
@@ -109,8 +110,8 @@ static omegah_status take_event(yaml_walk *w, const yaml_event_t *event, omegah_
                 w->file, line);
 }
 
-/* Keys and numbers are ASCII. Other bytes belong to comments, in whatever code page, or to no-break spaces.
- */
+/* libyaml refuses text that is not UTF-8. Keys and numbers are ASCII, so a no-break space becomes a blank,
+ * and any other byte above 127, which can only be in a comment, a question mark. */
 static text as_ascii(span s)
 {
     text plain = {0};
@@ -122,7 +123,8 @@ static text as_ascii(span s)
     return plain;
 }
 
-static omegah_status add_yaml(settings *list, span content, const char *file, omegah_error *err)
+static omegah_status add_yaml(settings *list, span content, const char *file, int lines_above,
+                              omegah_error *err)
 {
     text plain = as_ascii(content);
     yaml_parser_t parser;
@@ -131,13 +133,14 @@ static omegah_status add_yaml(settings *list, span content, const char *file, om
         return fail_no_memory(err);
     }
     yaml_parser_set_input_string(&parser, (const unsigned char *)plain.data, plain.length);
-    yaml_walk walk = {.list = list, .file = file};
+    yaml_walk walk = {.list = list, .file = file, .lines_above = lines_above};
     omegah_status status = OMEGAH_OK;
     for (bool done = false; !done && !status;) {
         yaml_event_t event;
         if (!yaml_parser_parse(&parser, &event)) {
             status = fail(err, OMEGAH_BAD_INPUT, "%s:%d: not valid YAML: %s", file,
-                          (int)parser.problem_mark.line + 1, parser.problem ? parser.problem : "no memory");
+                          lines_above + (int)parser.problem_mark.line + 1,
+                          parser.problem ? parser.problem : "no memory");
             break;
         }
         done = event.type == YAML_STREAM_END_EVENT;
@@ -149,7 +152,8 @@ static omegah_status add_yaml(settings *list, span content, const char *file, om
     return status;
 }
 
-omegah_status settings_add_file(settings *list, span content, const char *file, omegah_error *err)
+omegah_status settings_add_file(settings *list, span content, const char *file, int lines_above,
+                                omegah_error *err)
 {
     enum { PARAMETER_FILE_MAX = 1 << 20 };
     if (content.length > PARAMETER_FILE_MAX)
@@ -157,8 +161,8 @@ omegah_status settings_add_file(settings *list, span content, const char *file, 
                     "%s: this is not SLHA, which has BLOCK lines, and is over the limit of %d bytes for a "
                     "parameter file",
                     file, PARAMETER_FILE_MAX);
-    const omegah_status status =
-        is_yaml(content) ? add_yaml(list, content, file, err) : add_lines(list, content, file, err);
+    const omegah_status status = is_yaml(content) ? add_yaml(list, content, file, lines_above, err)
+                                                  : add_lines(list, content, file, lines_above, err);
     if (!status && list->count == 0)
         return fail(err, OMEGAH_BAD_INPUT, "%s: the input is empty: it has no BLOCK and no parameter", file);
     return status;
