@@ -13,12 +13,13 @@ typedef struct {
 typedef enum {
     GAP_NONE,
     GAP_STABLE,
-    GAP_NO_TWO_BODY_MODE, /* in a table of two-body modes alone */
-    GAP_HADRONIC,         /* a light quark, the gluon or the tau */
-    GAP_NO_THREE_BODY_MODE,
+    GAP_NO_TWO_BODY_MODE,   /* no table, when only two-body modes are computed */
+    GAP_HIGGS_LOOPS,        /* the table of h, when only two-body modes are computed */
+    GAP_HADRONIC,           /* no table for the lighter quarks, the gluon and the tau */
+    GAP_NO_THREE_BODY_MODE, /* no table, since no mode is open */
     GAP_FOUR_BODY_RIVALS,
     GAP_QUARKS_TOO_SOFT,
-    GAP_HIGGS_LOOPS, /* in a table of two-body modes alone */
+    GAP_COUNT
 } table_gap;
 
 /* Should there be more modes, the narrowest are dropped. */
