@@ -21,8 +21,10 @@ omegah_status model_fill(omegah_model *model, const omegah_input *input, const o
     values_put_all(&model->overrides, &overrides);
     model->file = strdup(input->file);
 
-    const spectrum_input source = {input->name, input->bytes.data, input->bytes.length,
-                                   input->is_msugra ? &input->gut : NULL};
+    const spectrum_input source = {.name = input->name,
+                                   .bytes = input->bytes.data,
+                                   .size = input->bytes.length,
+                                   .msugra = input->is_msugra ? &input->gut : NULL};
     assignments storage = {0};
     spectrum_options how;
     omegah_status status = !model->file || model->overrides.failed
@@ -36,7 +38,8 @@ omegah_status model_fill(omegah_model *model, const omegah_input *input, const o
     if (status)
         return status;
     model->spectrum = spectrum;
-    return mssm_read(spectrum, &model->point, &model->notes, err);
+    status = mssm_read(spectrum, &model->point, &model->notes, err);
+    return status ? status : mssm_write_repairs(&model->point, spectrum, err);
 }
 
 omegah_status omegah_model_new(const omegah_input *input, const omegah_options *options, omegah_model **model,
