@@ -17,7 +17,14 @@ endfunction()
 install_pkg_config(omegah)
 
 set(data ${CMAKE_INSTALL_DATADIR})
-install(FILES share/man/omegah.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+# The man page takes its options from the program, which a cross build cannot run.
+if(NOT CMAKE_CROSSCOMPILING)
+  set(man ${PROJECT_SOURCE_DIR}/share/man)
+  add_custom_command(OUTPUT omegah.1 COMMAND sh ${man}/fill.sh $<TARGET_FILE:omegah> ${man}/omegah.1.in omegah.1
+                     DEPENDS omegah ${man}/fill.sh ${man}/omegah.1.in VERBATIM)
+  add_custom_target(man_page ALL DEPENDS omegah.1)
+  install(FILES ${PROJECT_BINARY_DIR}/omegah.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
 install(FILES share/completion/omegah.bash DESTINATION ${data}/bash-completion/completions RENAME omegah)
 install(FILES share/completion/_omegah DESTINATION ${data}/zsh/vendor-completions)
 install(DIRECTORY share/ DESTINATION ${data}/omegah USE_SOURCE_PERMISSIONS

@@ -27,9 +27,9 @@ class Manual(Case):
                 for name, entry in self.options(*command).items()}
 
     def test_the_man_page_has_each_option_as_in_the_help(self):
-        page = (SOURCE / "share/man/omegah.1").read_text()
+        page = Path(BINARY).with_name("omegah.1").read_text()
         section = page.split(".SH OPTIONS")[1].split(".SH")[0]
-        plain = re.sub(r"\\f[BIR]", "", section).replace("\\-", "-").replace("\\(aq", "'")
+        plain = re.sub(r"\\f[BIR]", "", section).replace("\\-", "-").replace("\\(aq", "'").replace("\\&", "")
         described = {" ".join(entry.split()) for entry in re.findall(r"^\.TP\n(.*\n.*)", plain, re.M)}
         self.assertEqual(described, set(self.all_options().values()))
         for command in self.commands():
