@@ -147,16 +147,20 @@ static void set_gauge_mediated(const card *c, running_parameters *p)
     p->higgs2[HIGGS_DOWN] = p->higgs2[HIGGS_UP] = p->sfermion2[SOFT_L][0]; /* they have the same charges */
 }
 
-/* Anomaly mediation, with m0^2 added to every scalar (Gherghetta, Giudice and Wells, hep-ph/9904378). */
+/* Anomaly mediation, with m0^2 added to every scalar (Gherghetta, Giudice and Wells, hep-ph/9904378). The
+ * model is defined as in SOFTSUSY: gaugino masses and trilinear couplings at two loops, scalar masses at one.
+ * SPheno takes all at one loop, which makes its wino about 12% lighter. */
 static void set_anomaly_mediated(const card *c, running_parameters *p)
 {
-    running_anomaly_mediation(c->minpar[AMSB_GRAVITINO_MASS], p);
+    running_parameters one_loop = *p;
+    running_anomaly_mediation(c->minpar[AMSB_GRAVITINO_MASS], 1, &one_loop);
+    running_anomaly_mediation(c->minpar[AMSB_GRAVITINO_MASS], 2, p);
     const double m02 = signed_square(c->minpar[MIN_M0]);
     for (int i = 0; i < SOFT_COUNT; i++)
         for (int n = 0; n < GENERATION_COUNT; n++)
-            p->sfermion2[i][n] += m02;
+            p->sfermion2[i][n] = one_loop.sfermion2[i][n] + m02;
     for (int i = 0; i < HIGGS_COUNT; i++)
-        p->higgs2[i] += m02;
+        p->higgs2[i] = one_loop.higgs2[i] + m02;
 }
 
 static void set_given_entries(const card *c, running_parameters *p)

@@ -42,9 +42,9 @@ void running_slopes(const running_parameters *p, int loops, running_parameters *
 /* The same for `gauge`, `yukawa` and `vev`, which depend on nothing else. The rest of `slope` is not set. */
 void running_coupling_slopes(const running_parameters *p, int loops, running_parameters *slope);
 
-/* Sets the soft terms, all but b, to those of pure anomaly mediation at one loop. For a positive gravitino
- * mass M_1 and M_2 are positive and M_3 is negative. */
-void running_anomaly_mediation(double gravitino, running_parameters *p);
+/* Sets the soft terms, all but b, to those of pure anomaly mediation at one or two loops. For a positive
+ * gravitino mass M_1 and M_2 are positive and M_3 is negative. */
+void running_anomaly_mediation(double gravitino, int loops, running_parameters *p);
 
 /* Runs all parameters to `scale`, up or down. The result is a continuous function of the inputs. Returns
  * false at a Landau pole, which is where a coupling passes sqrt(4 pi); `p` then holds the values and the

@@ -192,8 +192,8 @@ static inline spurion gauge_insertion(const running_parameters *p, const spurion
 
 /* Adds 2 sum of C b g^4 - 2 gamma sum of C g^2 - sum of n y^2 (gamma of the other two legs). The second of
  * these terms is gamma times the one-loop `light`. */
-static inline void add_second_loop(const running_parameters *p, const spurions *s, const dimensions *one,
-                                   dimensions *gamma)
+static inline __attribute__((always_inline)) void
+add_second_loop(const running_parameters *p, const spurions *s, const dimensions *one, dimensions *gamma)
 {
     spurion gauge[GROUP_COUNT], yukawa[YUKAWA_COUNT];
     UNROLLED
@@ -245,18 +245,25 @@ static inline double gaugino_slope(const spurions *s, int a, double second)
     return 2 * multiply(s->gauge[a], sum).linear;
 }
 
+/* `one` is the first loop, and `gamma` the sum of all that are asked for. */
+static inline __attribute__((always_inline)) void
+anomalous_dimensions(const running_parameters *p, int loops, spurions *s, dimensions *one, dimensions *gamma)
+{
+    make_spurions(p, s);
+    one_loop_dimensions(s, one);
+    if (loops > 1)
+        add_second_loop(p, s, one, gamma);
+    else
+        *gamma = *one;
+}
+
 void running_slopes(const running_parameters *p, int loops, running_parameters *slope)
 {
     slope->scale = p->scale;
     running_coupling_slopes(p, loops, slope);
     spurions s;
     dimensions one, gamma;
-    make_spurions(p, &s);
-    one_loop_dimensions(&s, &one);
-    if (loops > 1)
-        add_second_loop(p, &s, &one, &gamma);
-    else
-        gamma = one;
+    anomalous_dimensions(p, loops, &s, &one, &gamma);
 
     UNROLLED
     for (int a = 0; a < GROUP_COUNT; a++)
@@ -284,22 +291,22 @@ void running_slopes(const running_parameters *p, int loops, running_parameters *
 
 /* M = m_3/2 d ln g/d ln Q, A = -m_3/2 d ln y/d ln Q and m^2 = (m_3/2^2/2) d gamma/d ln Q. With these M and A,
  * the linear component of any spurion is m_3/2/2 times its derivative with respect to ln Q. */
-void running_anomaly_mediation(double gravitino, running_parameters *p)
+void running_anomaly_mediation(double gravitino, int loops, running_parameters *p)
 {
     spurions s;
-    dimensions gamma;
-    make_spurions(p, &s);
-    one_loop_dimensions(&s, &gamma); /* only the values are used, which the soft terms do not enter */
+    dimensions one, gamma;
+    running_parameters slope;
+    running_coupling_slopes(p, loops, &slope);
+    anomalous_dimensions(p, loops, &s, &one, &gamma); /* for the values, which the soft terms do not enter */
     for (int a = 0; a < GROUP_COUNT; a++)
-        p->gaugino[a] = gravitino * groups[a].one_loop * s.gauge[a].value;
+        p->gaugino[a] = gravitino * slope.gauge[a] / p->gauge[a];
     for (int f = 0; f < YUKAWA_COUNT; f++) {
         const int left = legs[f].left, right = legs[f].right;
         const double higgs = gamma.heavy[legs[f].higgs].value;
         p->trilinear[f] = -gravitino * (gamma.heavy[left].value + gamma.heavy[right].value + higgs);
         p->light_trilinear[f] = -gravitino * (gamma.light[left].value + gamma.light[right].value + higgs);
     }
-    make_spurions(p, &s);
-    one_loop_dimensions(&s, &gamma);
+    anomalous_dimensions(p, loops, &s, &one, &gamma);
     for (int i = 0; i < SOFT_COUNT; i++) {
         p->sfermion2[i][0] = p->sfermion2[i][1] = gravitino * gamma.light[i].linear;
         p->sfermion2[i][THIRD_GENERATION] = gravitino * gamma.heavy[i].linear;
