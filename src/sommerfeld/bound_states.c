@@ -22,13 +22,13 @@
 /* The network is solved at every third temperature, and the logarithm of the result interpolated. */
 enum { STRIDE = 3, STENCIL = 4, SOLVED_MAX = TEMPERATURE_STEPS_MAX / STRIDE + NETWORK_TEMPERATURES };
 
-/* Capture is integrated by the trapezoidal rule in ln K. Each node has half the energy of the one before,
- * from TOP_ENERGY times the hottest temperature down to LOW_ENERGY times the coldest, or times the binding
- * energy if that is less. */
+/* Capture is integrated by the trapezoidal rule in ln K, with the spacing of the solved temperatures, which
+ * resolves the oscillations of the highest levels. The nodes run from TOP_ENERGY times the hottest
+ * temperature down to LOW_ENERGY times the coldest, or times the binding energy if that is less. */
 #define TOP_ENERGY 16.0
 #define LOW_ENERGY 0.01
-#define LOG_2 0.69314718055994531
-enum { ENERGIES_MAX = 48, SOLVED_PER_ENERGY = STEPS_PER_HALVING / STRIDE };
+#define NODE_SPACING (0.69314718055994531 / SOLVED_PER_HALVING)
+enum { ENERGIES_MAX = 96, SOLVED_PER_HALVING = STEPS_PER_HALVING / STRIDE };
 
 /* exp(-E/T) is kept above this. The level then decays so much faster than it is formed that nothing changes.
  */
@@ -41,7 +41,9 @@ enum { ENERGIES_MAX = 48, SOLVED_PER_ENERGY = STEPS_PER_HALVING / STRIDE };
 #define STEEPEST_FALL 1e-3
 #define LEAST_RATE 1e-200
 
-_Static_assert((int)PAIR_LEVELS_MAX <= (int)NETWORK_LEVELS_MAX, "the network holds every level");
+_Static_assert((int)PAIR_LEVELS_MAX <= (int)NETWORK_LEVELS_MAX &&
+                   (int)PAIR_LINKED_MAX <= (int)NETWORK_LINKED_MAX,
+               "the network holds every level");
 
 /* Spontaneous emission between the levels upper > lower, by index. */
 typedef struct {
@@ -53,16 +55,12 @@ typedef struct {
     level_scheme levels;
     temperature_range range;
     int energy_count, link_count;
-    double decay[PAIR_LEVELS_MAX];
-    double capture[PAIR_LEVELS_MAX][ENERGIES_MAX]; /* the integrand at zero temperature, times the weight */
-    level_link links[PAIR_LEVELS_MAX * PAIR_LEVELS_MAX / 4]; /* each joins an even and an odd l */
+    double kinetic[ENERGIES_MAX], decay[PAIR_LEVELS_MAX];
+    double inverse_temperature[SOLVED_PER_HALVING];          /* the first in the block that is being solved */
+    level_link links[PAIR_LINKED_MAX * PAIR_LINKED_MAX / 4]; /* each joins an even and an odd l */
     level_network network;
+    double capture[PAIR_LEVELS_MAX][ENERGIES_MAX]; /* the integrand at zero temperature, times the weight */
 } level_rates;
-
-static double kinetic_energy(const level_rates *r, int node)
-{
-    return ldexp(TOP_ENERGY * r->range.hottest, -node);
-}
 
 static double level_weight(const shell *s, int l)
 {
@@ -76,7 +74,7 @@ static void find_waves(const level_rates *r, int multiplet, coulomb_wave *waves)
     const double mu = reduced_mass_of(pair), colour = colour_force(&pair->colour, multiplet);
     const double bohr = colour == 0 ? 0 : bohr_momentum(pair->strong, fabs(colour) * mu);
     for (int node = 0; node < r->energy_count; node++) {
-        const double k = sqrt(2 * mu * kinetic_energy(r, node));
+        const double k = sqrt(2 * mu * r->kinetic[node]);
         const double strong =
             colour == 0 ? 0 : colour * strong_coupling_at(pair->strong, sqrt(k * k + bohr * bohr));
         waves[node] = coulomb_wave_of(k, mu * (strong + pair->charge[0] * pair->charge[1]) / k);
@@ -90,9 +88,10 @@ static void add_capture(level_rates *r, int from, const coulomb_wave *waves, con
         const double k = waves[node].k, omega = k * k / (2 * mu) + s->binding;
         const double gluon_coupling = soft_gluon_coupling(r->levels.pair, omega);
 
-        /* Under attraction the integrand is constant towards K = 0, so the nodes left out add up to the last.
+        /* Under attraction the integrand is constant towards K = 0, so the last node stands for the rest.
          */
-        const double measure = LOG_2 * k / PI * (node + 1 == r->energy_count ? 2 : 1);
+        const double measure =
+            NODE_SPACING * k / PI / (node + 1 == r->energy_count ? -expm1(-NODE_SPACING) : 1);
         const double rate = measure * emission_rate(&r->levels, from, s->multiplet, omega, gluon_coupling);
         if (rate == 0)
             continue;
@@ -108,7 +107,10 @@ static void find_captures(level_rates *r, double coldest)
 {
     const level_scheme *levels = &r->levels;
     const double lowest = LOW_ENERGY * fmin(coldest, levels->shells[0].binding);
-    r->energy_count = (int)fmin(ENERGIES_MAX, 2 + log2(kinetic_energy(r, 0) / lowest));
+    r->kinetic[0] = TOP_ENERGY * r->range.hottest;
+    for (r->energy_count = 1; r->energy_count < ENERGIES_MAX && r->kinetic[r->energy_count - 1] > lowest;
+         r->energy_count++)
+        r->kinetic[r->energy_count] = r->kinetic[r->energy_count - 1] * exp(-NODE_SPACING);
     memset(r->capture, 0, (size_t)levels->level_count * sizeof *r->capture);
     for (int from = 0; from < levels->pair->colour.count; from++) {
         coulomb_wave waves[ENERGIES_MAX];
@@ -138,11 +140,10 @@ static void find_transitions(level_rates *r)
 {
     const level_scheme *levels = &r->levels;
     const shell *end = levels->shells + levels->shell_count;
-    coulomb_level orbitals[PAIR_LEVELS_MAX];
-    for (int i = 0; i < levels->level_count; i++) {
+    coulomb_level orbitals[PAIR_LINKED_MAX];
+    for (int i = 0; i < levels->linked_count; i++) {
         const shell *s = &levels->shells[levels->levels[i].shell];
-        if (s->presence > 0)
-            orbitals[i] = coulomb_level_of(s->n, levels->levels[i].l, s->kappa);
+        orbitals[i] = coulomb_level_of(s->n, levels->levels[i].l, s->kappa);
     }
     r->link_count = 0;
     for (const shell *a = levels->shells; a < end; a++)
@@ -165,14 +166,13 @@ static bool find_decays(level_rates *r, multiplet_annihilation *annihilation, co
     return any;
 }
 
-/* exp(-energy/T) at the solved temperatures from `first` on. Two of them later, it is squared. */
-static conductance boltzmann_factors(const level_rates *r, int first, double energy)
+/* exp(-energy/T) in the block of temperatures. Two of them later, it is squared. */
+static conductance boltzmann_factors(const level_rates *r, double energy)
 {
     conductance factor;
     for (int t = 0; t < NETWORK_TEMPERATURES; t++) {
-        const double value = t < SOLVED_PER_ENERGY
-                                 ? exp(-energy / temperature_at(r->range, STRIDE * (first + t)))
-                                 : square(factor.at[t - SOLVED_PER_ENERGY]);
+        const double value = t < SOLVED_PER_HALVING ? exp(-energy * r->inverse_temperature[t])
+                                                    : square(factor.at[t - SOLVED_PER_HALVING]);
         factor.at[t] = value > LEAST_BOLTZMANN ? value : LEAST_BOLTZMANN;
     }
     return factor;
@@ -207,18 +207,21 @@ static void set_shell_conductances(level_rates *r, const shell *s, const conduct
 static void set_conductances(level_rates *r, int first)
 {
     const level_scheme *levels = &r->levels;
-    const int first_node = first / SOLVED_PER_ENERGY;
+    const int first_node = first; /* higher energies are out of reach at these temperatures */
+    for (int t = 0; t < SOLVED_PER_HALVING; t++)
+        r->inverse_temperature[t] = 1 / temperature_at(r->range, STRIDE * (first + t));
     conductance free_pair[ENERGIES_MAX], bound[PAIR_SHELLS_MAX];
     for (int node = first_node; node < r->energy_count; node++)
-        free_pair[node] = boltzmann_factors(r, first, kinetic_energy(r, node));
+        free_pair[node] = boltzmann_factors(r, r->kinetic[node]);
     for (int i = 0; i < levels->shell_count; i++) {
-        bound[i] = boltzmann_factors(r, first, levels->shells[i].binding);
+        bound[i] = boltzmann_factors(r, levels->shells[i].binding);
         set_shell_conductances(r, &levels->shells[i], &bound[i], first_node, free_pair);
     }
 
     level_network *network = &r->network;
     network->count = levels->level_count;
-    memset(network->linked, 0, (size_t)link_index(network->count, 0) * sizeof *network->linked);
+    network->linked_count = levels->linked_count;
+    memset(network->linked, 0, (size_t)link_index(network->linked_count, 0) * sizeof *network->linked);
     for (const level_link *link = r->links; link < r->links + r->link_count; link++) {
         const conductance a = bound[levels->levels[link->upper].shell],
                           b = bound[levels->levels[link->lower].shell];
@@ -263,9 +266,9 @@ static void solve_temperatures(level_rates *r, int solved, double (*sigma_v)[TEM
         conductance current[PAIR_LEVELS_MAX];
         set_conductances(r, first);
         network_solve(&r->network, current);
-        for (int i = 0; i < levels->level_count && levels->levels[i].l == 0; i++) {
+        for (int i = 0; i < levels->level_count; i++) {
             const int multiplet = levels->shells[levels->levels[i].shell].multiplet;
-            decays[multiplet] = true;
+            decays[multiplet] = decays[multiplet] || r->decay[i] > 0;
             for (int t = 0; t < NETWORK_TEMPERATURES; t++)
                 total[multiplet][first + t] += current[i].at[t];
         }

@@ -79,7 +79,7 @@ void capture_strengths(const coulomb_wave *wave, int n, double kappa, int l_coun
             s0_squared *= 4 * (wave_l * wave_l + eta * eta) * overlap;
         if (wave_l == 0 && l_count == 1)
             continue;
-        double t[PRINCIPAL_MAX];
+        double t[PRINCIPAL_MAX + 1];
         const int top = n - wave_l;
         find_overlaps(wave_l, 4 * kappa * eta * k * inverse + (wave_l + 1) * slope, slope, top + 1, t);
         const double below = top > 0 ? t[top - 1] : 0, lowest = top > 1 ? t[top - 2] : 0;

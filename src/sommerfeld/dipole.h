@@ -6,8 +6,8 @@
 #define OMEGAH_SOMMERFELD_DIPOLE_H
 
 enum {
-    SHELLS_MAX = 8,     /* the highest n of which all l are available */
-    PRINCIPAL_MAX = 80, /* the highest n for l = 0 */
+    SHELLS_MAX = 8,      /* the highest n of which all l are available */
+    PRINCIPAL_MAX = 100, /* the highest n for l = 0 */
 };
 
 /* u(r) = exp(-kappa r) r^(l + 1) sum_i coefficient[i] r^i, for i < n - l. */

@@ -13,17 +13,10 @@
 /* A level with l > 0 decays only by way of transitions, so it adds nothing while ionisation keeps the s
  * levels in equilibrium. That ends at about T = binding energy. Shells take part up to n = LEAST + REACH
  * sqrt(E_1/T). s levels add their 1/n^3 at any temperature, so more of those are taken. */
-#define LEAST_SHELLS 1.5
+#define LEAST_SHELLS 2.5
 #define SHELL_REACH 2.0
 #define LEAST_S_SHELLS 4.0
 #define S_SHELL_REACH 3.0
-
-/* The principal quantum numbers that are computed. Each stands for those up to `last`. */
-static const struct {
-    int n, last;
-} samples[] = {{1, 1}, {2, 2},   {3, 3},   {4, 4},   {5, 5},   {6, 6},   {7, 7},
-               {8, 8}, {10, 11}, {14, 16}, {20, 24}, {30, 37}, {46, 57}, {PRINCIPAL_MAX, 120}};
-_Static_assert(COUNT_OF(samples) == SHELLS_MAX + SAMPLED_SHELLS, "one row for each shell");
 
 /* The sum of 1/n^3 over n > last, to 1e-3 for last >= 4. */
 static double inverse_cubes_beyond(int last)
@@ -46,60 +39,66 @@ static double level_momentum(const coulomb_pair *pair, int multiplet, int n)
            mass * pair->charge[0] * pair->charge[1];
 }
 
-/* 1 for the samples that are needed to reach the shell `top`, and fading to 0 for the next. */
-static double sample_presence(int i, double top)
+/* 1 for the shells up to the real number `top`, and fading to 0 for the next. */
+static double presence_of(int n, double top)
 {
-    if (i == COUNT_OF(samples))
-        return 0;
-    return i == 0 ? 1 : 1 - fade_out(top, samples[i - 1].n, samples[i].n);
+    return 1 - fade_out(top, n - 1, n);
 }
 
-/* The last sample that is present stands for all shells above it too. */
-static double s_weight(int i, double top)
+/* The last s level that is present stands for all above it too. */
+static double s_weight(int n, double top)
 {
-    const int n = samples[i].n;
-    const double beyond = n * n * n * inverse_cubes_beyond(samples[i].last);
-    const double own = i < SHELLS_MAX ? 1 : n * n * n * inverse_cubes_beyond(samples[i - 1].last) - beyond;
-    return sample_presence(i, top) * (own + beyond) - sample_presence(i + 1, top) * beyond;
+    const double beyond = n * n * n * inverse_cubes_beyond(n);
+    return presence_of(n, top) * (1 + beyond) - presence_of(n + 1, top) * beyond;
 }
 
 static void add_shells(level_scheme *levels, int multiplet, double coldest)
 {
     const coulomb_pair *pair = levels->pair;
     const double mu = reduced_mass_of(pair), ground = level_momentum(pair, multiplet, 1);
-    const double reach = ground / sqrt(2 * mu * coldest), s_top = LEAST_S_SHELLS + S_SHELL_REACH * reach;
-    for (int i = 0; ground > 0 && sample_presence(i, s_top) > 0; i++) {
-        const int n = samples[i].n;
-        const double kappa = level_momentum(pair, multiplet, n);
-        const double valid = colour_force(&pair->colour, multiplet) < 0 ? perturbative(kappa) : 1;
+    const bool strong = colour_force(&pair->colour, multiplet) < 0;
+    const double top = fmin(SHELLS_MAX, LEAST_SHELLS + SHELL_REACH * ground / sqrt(2 * mu * coldest));
+
+    /* Where only the photon acts, capture into s levels falls like 1/n^3 too, and a few stand for all. Gluons
+     * capture into none that is bound by much less than their least energy. */
+    const double s_reach =
+        S_SHELL_REACH * ground / sqrt(2 * mu * fmax(coldest, strong ? PERTURBATIVE_ABOVE : 0));
+    const double s_top = fmax(top, fmin(LEAST_S_SHELLS + s_reach, strong ? PRINCIPAL_MAX : SHELLS_MAX));
+    for (int n = 1; ground > 0 && presence_of(n, s_top) > 0; n++) {
+        const double kappa = level_momentum(pair, multiplet, n), valid = strong ? perturbative(kappa) : 1;
         if (valid == 0)
             break;
-        const double presence = i < SHELLS_MAX ? sample_presence(i, LEAST_SHELLS + SHELL_REACH * reach) : 0;
         levels->shells[levels->shell_count++] = (shell){.multiplet = multiplet,
                                                         .n = n,
                                                         .kappa = kappa,
                                                         .binding = kappa * kappa / (2 * mu),
-                                                        .l_count = presence > 0 ? n : 1,
-                                                        .s_weight = valid * s_weight(i, s_top),
-                                                        .presence = valid * presence};
+                                                        .l_count = presence_of(n, top) > 0 ? n : 1,
+                                                        .s_weight = valid * s_weight(n, s_top),
+                                                        .presence = valid * presence_of(n, top)};
     }
+}
+
+static void add_level(level_scheme *levels, int index, int l)
+{
+    const coulomb_pair *pair = levels->pair;
+    shell *s = &levels->shells[index];
+    const int symmetry = pair->colour.multiplet[s->multiplet].symmetry * (l % 2 ? -1 : 1);
+    s->level[l] = pair->exchange == 0 || symmetry == pair->exchange ? levels->level_count++ : -1;
+    if (s->level[l] >= 0)
+        levels->levels[s->level[l]] = (level_place){index, l};
 }
 
 static void number_levels(level_scheme *levels)
 {
-    const coulomb_pair *pair = levels->pair;
     levels->level_count = 0;
     for (int l = 0; l < SHELLS_MAX; l++)
-        for (int i = 0; i < levels->shell_count; i++) {
-            shell *s = &levels->shells[i];
-            const int symmetry = pair->colour.multiplet[s->multiplet].symmetry * (l % 2 ? -1 : 1);
-            s->level[l] = -1;
-            if (l >= s->l_count || (pair->exchange != 0 && symmetry != pair->exchange))
-                continue;
-            s->level[l] = levels->level_count++;
-            levels->levels[s->level[l]].shell = i;
-            levels->levels[s->level[l]].l = l;
-        }
+        for (int i = 0; i < levels->shell_count; i++)
+            if (levels->shells[i].presence > 0 && l < levels->shells[i].l_count)
+                add_level(levels, i, l);
+    levels->linked_count = levels->level_count;
+    for (int i = 0; i < levels->shell_count; i++)
+        if (levels->shells[i].presence == 0)
+            add_level(levels, i, 0);
 }
 
 void find_levels(const coulomb_pair *pair, double coldest, level_scheme *levels)

@@ -31,29 +31,32 @@ typedef struct {
     int multiplet, n;
     double kappa, binding;
     int l_count;
-    double s_weight;       /* of l = 0: above 1 where it stands for neighbouring shells too */
+    double s_weight;       /* of l = 0: above 1 where it stands for the higher shells too */
     double presence;       /* of l > 0 and of all transitions: from 1 down to 0 in the last shells */
     int level[SHELLS_MAX]; /* the index of each l; -1 if identical particles cannot have it */
 } shell;
 
-/* Beyond SHELLS_MAX, the s levels of this many shells stand for all the others. */
-enum { SAMPLED_SHELLS = 6 };
-
 /* At most three multiplets attract. Of their levels, two sets or the halves of three that suit identical
  * particles are listed. */
 enum {
-    PAIR_SHELLS_MAX = 3 * (SHELLS_MAX + SAMPLED_SHELLS),
-    PAIR_LEVELS_MAX = SHELLS_MAX * (SHELLS_MAX + 1) + 2 * SAMPLED_SHELLS,
+    PAIR_SHELLS_MAX = 3 * PRINCIPAL_MAX,
+    PAIR_LINKED_MAX = SHELLS_MAX * (SHELLS_MAX + 1),
+    PAIR_LEVELS_MAX = PAIR_LINKED_MAX + 2 * (PRINCIPAL_MAX - SHELLS_MAX),
 };
+
+typedef struct {
+    int shell, l;
+} level_place;
 
 typedef struct {
     const coulomb_pair *pair;
     double gluon_weight[MULTIPLETS_MAX][MULTIPLETS_MAX], photon_weight[MULTIPLETS_MAX];
-    int shell_count, level_count;
+    int shell_count, level_count, linked_count;
     shell shells[PAIR_SHELLS_MAX];
-    struct {
-        int shell, l;
-    } levels[PAIR_LEVELS_MAX]; /* by ascending l */
+
+    /* First, by ascending l, the linked_count levels that take part in transitions; then the higher s levels.
+     */
+    level_place levels[PAIR_LEVELS_MAX];
 } level_scheme;
 
 /* Lists the levels that matter down to the temperature `coldest`. The scheme points to `pair`. */

@@ -27,10 +27,11 @@ static void multiply(conductance *restrict a, const conductance *restrict factor
 /* Level k is the last that is left. Afterwards its capture and transitions are fractions of its total. */
 static void remove_level(level_network *network, int k)
 {
-    conductance *own = &network->transition[link_index(k, 0)], inverse = network->capture[k];
-    int neighbour[NETWORK_LEVELS_MAX], count = 0;
+    const int below = k < network->linked_count ? k : 0;
+    conductance *own = &network->transition[link_index(below, 0)], inverse = network->capture[k];
+    int neighbour[NETWORK_LINKED_MAX], count = 0;
     add(&inverse, &network->decay[k]);
-    for (int j = 0; j < k; j++)
+    for (int j = 0; j < below; j++)
         if (network->linked[link_index(k, j)]) {
             neighbour[count++] = j;
             add(&inverse, &own[j]);
@@ -62,7 +63,7 @@ void network_solve(level_network *network, conductance *current)
 
     conductance *voltage = network->capture;
     for (int k = 0; k < network->count; k++) {
-        for (int j = 0; j < k; j++)
+        for (int j = 0; j < k && k < network->linked_count; j++)
             if (network->linked[link_index(k, j)])
                 add_product(&voltage[k], &network->transition[link_index(k, j)], &voltage[j]);
         multiply(&current[k], &voltage[k]);

@@ -10,7 +10,7 @@
 
 #include <stdbool.h>
 
-enum { NETWORK_LEVELS_MAX = 96, NETWORK_TEMPERATURES = 8 };
+enum { NETWORK_LEVELS_MAX = 256, NETWORK_LINKED_MAX = 72, NETWORK_TEMPERATURES = 8 };
 
 /* One number for each of the temperatures that are solved together. */
 typedef struct {
@@ -18,12 +18,12 @@ typedef struct {
 } conductance;
 
 typedef struct {
-    int count;
+    int count, linked_count; /* only the first linked_count levels have transitions */
     conductance capture[NETWORK_LEVELS_MAX], decay[NETWORK_LEVELS_MAX];
 
     /* Between the levels i > j, at link_index(i, j). A transition is read only where `linked` is set. */
-    bool linked[NETWORK_LEVELS_MAX * (NETWORK_LEVELS_MAX - 1) / 2];
-    conductance transition[NETWORK_LEVELS_MAX * (NETWORK_LEVELS_MAX - 1) / 2];
+    bool linked[NETWORK_LINKED_MAX * (NETWORK_LINKED_MAX - 1) / 2];
+    conductance transition[NETWORK_LINKED_MAX * (NETWORK_LINKED_MAX - 1) / 2];
 } level_network;
 
 static inline int link_index(int i, int j)
