@@ -3,6 +3,7 @@
 #define OMEGAH_PROCESS_KINEMATICS_H
 
 #include "amplitudes/diagrams/reaction.h"
+#include "base/quadrature.h"
 
 #include <math.h>
 
@@ -42,6 +43,16 @@ static inline double momentum_product(const reaction *r, double sqrt_s)
                 (((sqrt_s - out) * (sqrt_s + out)) *
                  ((sqrt_s - out_difference) * (sqrt_s + out_difference)))) /
            (4 * sqrt_s * sqrt_s);
+}
+
+/* Where a singularity lies in the square root of its variable, which is how a threshold is integrated. Of the
+ * two roots it is the one with a positive real part. */
+static inline singularity singularity_root(singularity y)
+{
+    const double size = sqrt(y.real * y.real + y.imaginary * y.imaginary),
+                 larger = sqrt((size + fabs(y.real)) / 2);
+    const double smaller = larger > 0 ? y.imaginary / (2 * larger) : 0;
+    return y.real > 0 ? (singularity){larger, smaller} : (singularity){smaller, larger};
 }
 
 /* 1/2 for identical final particles. */

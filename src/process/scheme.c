@@ -1,7 +1,10 @@
+/* The scheme of the paper (hep-ph/0405253, section 2.1), completed as docs/physics.md says. Masses are in
+ * GeV, and the vacuum value is about 246 GeV. relic_relic holds the results against micrOMEGAs. */
 #include "process/scheme.h"
 #include "base/constants.h"
 #include "model/higgs_potential.h"
 #include "model/running_gauge.h"
+#include "process/delta_mtau.h"
 
 #include <math.h>
 #include <string.h>
@@ -63,6 +66,7 @@ void scheme_init(scheme *s, const mssm *point, scheme_options options)
 {
     s->point = point;
     s->options = options;
+    s->higgs_loops = false;
     s->mass_scale = s->strong_scale = -1;
 
     couplings *c = &s->couplings;
@@ -85,6 +89,16 @@ void scheme_run_gauge(scheme *s)
     p[PAR_CW] = at.g / hypot(at.g, at.g_prime);
     higgs_potential(s->point, at.g, at.g_prime, p[PAR_VEV], &p[PAR_LAMBDA]);
     forget_results(s);
+}
+
+double scheme_add_delta_mtau(scheme *s)
+{
+    const double delta = s->options.tree ? 0 : delta_mtau(s->point);
+    double *p = s->couplings.parameter;
+    p[PAR_Y_HIGGS + P_TAU] = scheme_yukawa(s, P_TAU, s->point->sm.mtau) / (1 + delta);
+    p[PAR_Y_WRONG_HIGGS_TAU] = p[PAR_Y_HIGGS + P_TAU] * delta / s->point->tan_beta;
+    forget_results(s);
+    return delta;
 }
 
 /* The b couples to H_d + (Delta m_b/tan beta) H_u*, with its Yukawa coupling divided by 1 + Delta m_b. That

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     const mssm *point;
     scheme_options options;
+    bool higgs_loops; /* set by scheme_add_higgs_loops (process/higgs_modes.h) */
     double mass_scale, strong_scale;
     double width[PARTICLE_COUNT]; /* negative until total_width has computed it */
     couplings couplings;
@@ -32,6 +33,10 @@ void scheme_init(scheme *s, const mssm *point, scheme_options options);
  * by a few per cent. No energy amplifies that, since longitudinal bosons enter through their Goldstone bosons
  * (docs/physics.md). */
 void scheme_run_gauge(scheme *s);
+
+/* Puts Delta m_tau (process/delta_mtau.h) in the vertices of the tau with Higgs bosons, just as Delta m_b is
+ * in those of the b, and returns it. With the option `tree` it is 0. */
+double scheme_add_delta_mtau(scheme *s);
 
 /* Takes the effective top and bottom masses at `mass_scale`, in kinematics and in their vertices with Higgs
  * and Goldstone bosons, and the five-flavour alpha_s at `strong_scale`. */

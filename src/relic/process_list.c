@@ -34,12 +34,12 @@
 /* The same for all processes of a pair together: far above the value for two gluinos. */
 #define PAIR_RATE_BOUND 3.0
 
-/* The level of a process that is listed and not sampled. */
+/* The level of a process that is listed and not sampled. A finished list has none. */
 enum { UNSAMPLED = -1 };
 
 const particle resonances[RESONANCE_COUNT] = {P_Z, P_W, P_H_LIGHT, P_H_HEAVY, P_A, P_H_CHARGED};
 
-static double pair_mass(const rate_set *rates, const int *state)
+double pair_mass(const rate_set *rates, const int *state)
 {
     return fabs(rates->point.mass[field_of(state[0])]) + fabs(rates->point.mass[field_of(state[1])]);
 }
@@ -88,17 +88,39 @@ static double largest_part(const rate_set *rates, const int *pair, double factor
            thermal_weight(&rates->thermal, fmax(0, thermal_y(&rates->thermal, start)));
 }
 
+bool reserve_processes(rate_set *rates, int more)
+{
+    if (rates->count + more <= rates->capacity)
+        return true;
+    const int capacity = 2 * (rates->count + more);
+    rate_process *processes = realloc(rates->processes, capacity * sizeof *processes);
+    if (!processes)
+        return false;
+    rates->processes = processes;
+    rates->capacity = capacity;
+    return true;
+}
+
+rate_process *pair_end(const rate_set *rates, rate_process *p)
+{
+    rate_process *end = p;
+    while (end < rates->processes + rates->count && end->state[0] == p->state[0] &&
+           end->state[1] == p->state[1])
+        end++;
+    return end;
+}
+
+double pair_factor(const rate_set *rates, const int *pair)
+{
+    return fading(pair_y(rates, pair), rates->y_cut) * orbit_size(&rates->group, pair, 2) *
+           (pair[0] == pair[1] ? 1 : 2);
+}
+
 /* Lists the final states of a pair, unsampled. */
 static bool list_pair(rate_set *rates, const int pair[2], double weight)
 {
-    if (rates->count + FINAL_STATES_MAX > rates->capacity) {
-        const int capacity = 2 * rates->capacity + 2 * FINAL_STATES_MAX;
-        rate_process *processes = realloc(rates->processes, capacity * sizeof *processes);
-        if (!processes)
-            return false;
-        rates->processes = processes;
-        rates->capacity = capacity;
-    }
+    if (!reserve_processes(rates, FINAL_STATES_MAX))
+        return false;
     int finals[FINAL_STATES_MAX][2];
     for (int i = 0, count = final_states(pair[0], pair[1], false, finals); i < count; i++) {
         const int state[4] = {pair[0], pair[1], finals[i][0], finals[i][1]};
@@ -112,6 +134,13 @@ static bool list_pair(rate_set *rates, const int pair[2], double weight)
     return true;
 }
 
+bool sample_at_level(rate_set *rates, omegah_mode mode, const reaction *r, int level, rate_process *p)
+{
+    p->level = level;
+    return mode == OMEGAH_MODE_EXPANSION ? sample_expansion(&rates->sampler, r, p->factor, &p->samples)
+                                         : sample_process(&rates->sampler, r, p->factor, level, &p->samples);
+}
+
 /* A process with no diagram stays unsampled, and its factor becomes 0. */
 static bool sample_coarsely(rate_set *rates, omegah_mode mode, rate_process *p)
 {
@@ -120,10 +149,8 @@ static bool sample_coarsely(rate_set *rates, omegah_mode mode, rate_process *p)
         p->factor = 0;
         return true;
     }
-    if (mode == OMEGAH_MODE_EXPANSION ? !sample_expansion(&rates->sampler, &r, p->factor, &p->samples)
-                                      : !sample_process(&rates->sampler, &r, p->factor, 0, &p->samples))
+    if (!sample_at_level(rates, mode, &r, 0, p))
         return false;
-    p->level = 0;
     p->error = p->samples.regulated ? COARSE_ERROR_REGULATED : COARSE_ERROR;
     return true;
 }

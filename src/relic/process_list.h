@@ -9,11 +9,24 @@
 enum { RESONANCE_COUNT = 6 };
 extern const particle resonances[RESONANCE_COUNT];
 
-/* The threshold in y of the first two of `state`. */
+/* The threshold of the first two of `state`, in GeV and in y. */
+double pair_mass(const rate_set *rates, const int *state);
 double pair_y(const rate_set *rates, const int *state);
+
+/* The number of ordered pairs that a pair of the list stands for, less what the Beps cut fades out. */
+double pair_factor(const rate_set *rates, const int *pair);
+
+/* One past the last process with the same initial pair as p. */
+rate_process *pair_end(const rate_set *rates, rate_process *p);
+
+/* Makes room for `more` processes, which may move the list. */
+bool reserve_processes(rate_set *rates, int more);
 
 /* The reaction at its pair's scales, with its widths. False if it has no diagram. */
 bool build_process(rate_set *rates, const int state[4], reaction *r);
+
+/* Replaces the samples of `p`, whose reaction is `r`. */
+bool sample_at_level(rate_set *rates, omegah_mode mode, const reaction *r, int level, rate_process *p);
 
 /* Starts the list with the processes that the Boltzmann factor hardly suppresses. */
 bool list_leading_processes(rate_set *rates, const relic_options *options);

@@ -3,6 +3,8 @@
  * rate W are those of relic/thermal.h. relic_smoothness and relic_relic check the fast mode against the
  * accurate one. */
 #include "relic/rates.h"
+#include "process/higgs_modes.h"
+#include "relic/higgs_processes.h"
 #include "relic/process_list.h"
 
 #include <stdlib.h>
@@ -46,16 +48,6 @@ static double resolution_needed(const mssm *point, double x_ref)
     for (int i = 0; i < RESONANCE_COUNT; i++)
         y = fmin(y, x_ref * fmax(fabs(point->mass[resonances[i]] / mass - 2), NARROWEST_POLE) / POLE_STEPS);
     return y;
-}
-
-/* One past the last process with the same initial pair as p. */
-static rate_process *pair_end(const rate_set *rates, rate_process *p)
-{
-    rate_process *end = p;
-    while (end < rates->processes + rates->count && end->state[0] == p->state[0] &&
-           end->state[1] == p->state[1])
-        end++;
-    return end;
 }
 
 /* Sums the samples into <sigma v>. False if that is not finite. */
@@ -208,6 +200,13 @@ static omegah_status sample_all(rate_set *rates, const relic_options *options, o
     }
     if (options->mode != OMEGAH_MODE_EXPANSION && !refine_all(rates, rates->total * tolerance_of(options)))
         return fail_no_memory(err);
+    if (!average(rates, options->dof))
+        return fail_not_finite(err);
+    if (!options->higgs_loops)
+        return OMEGAH_OK;
+    rates->omega_h2_no_higgs_loops = boltzmann_solve_by(&rates->equation, options->freeze_out).omega_h2;
+    if (!add_higgs_loops(rates, options->mode, tolerance_of(options)))
+        return fail_no_memory(err);
     return average(rates, options->dof) ? OMEGAH_OK : fail_not_finite(err);
 }
 
@@ -216,6 +215,8 @@ void annihilation_scheme(scheme *s, const mssm *point, const relic_options *opti
     scheme_init(s, point, (scheme_options){options->tree, options->delta_mb, options->scale_shift});
     if (options->running_gauge)
         scheme_run_gauge(s);
+    if (options->higgs_loops)
+        scheme_add_higgs_loops(s);
 }
 
 omegah_status rates_compute(const mssm *point, const relic_options *options, rate_set **rates,
@@ -231,7 +232,9 @@ omegah_status rates_compute(const mssm *point, const relic_options *options, rat
 
     set->point = *point;
     find_symmetries(&set->point, &set->group);
-    annihilation_scheme(&set->scheme, &set->point, options);
+    relic_options at_first = *options;
+    at_first.higgs_loops = false; /* they come as a second step, which tells what they change */
+    annihilation_scheme(&set->scheme, &set->point, &at_first);
     const omegah_status status = sample_all(set, options, err);
     if (status) {
         rates_free(set);

@@ -12,8 +12,9 @@ typedef struct {
     int state[4];
     double factor; /* the number of ordered pairs it stands for, less what the Beps cut fades out */
     int level;
-    double part;  /* of the integral of A dx from x_f, which is nearly 1/Y today */
-    double error; /* of `part`, relative */
+    bool through_higgs; /* a mode of process/higgs_modes.h; the symmetries act on its initial pair only */
+    double part;        /* of the integral of A dx from x_f, which is nearly 1/Y today */
+    double error;       /* of `part`, relative */
     process_samples samples;
 } rate_process;
 
@@ -25,8 +26,9 @@ typedef struct {
     thermal_average thermal;
     sampler sampler;
     boltzmann_equation equation;
-    double y_cut;        /* where the Beps cut ends the list of pairs */
-    bool in_equilibrium; /* at the highest temperature considered */
+    double omega_h2_no_higgs_loops; /* set only if the options have them */
+    double y_cut;                   /* where the Beps cut ends the list of pairs */
+    bool in_equilibrium;            /* at the highest temperature considered */
 
     int count, capacity;
     rate_process *processes; /* those of one initial pair are adjacent */

@@ -67,6 +67,8 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
     boltzmann_solution solution = boltzmann_solve_by(&rates->equation, options->freeze_out);
     rates_weigh(rates, solution.x_f);
     result->omega_h2_tree = solution.omega_h2;
+    result->omega_h2_no_higgs_loops =
+        options->higgs_loops ? rates->omega_h2_no_higgs_loops : solution.omega_h2;
     result->evaluations = rates->sampler.evaluations;
     result->numerical_error =
         THERMAL_ERROR + (options->mode == OMEGAH_MODE_EXPANSION ? 0 : rates_error(rates));

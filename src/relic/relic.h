@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     double omega_h2;
+    double omega_h2_no_higgs_loops; /* nor long-range forces; omega_h2 itself if none was asked for */
     double omega_h2_tree; /* without the Sommerfeld effect; omega_h2 itself unless that was asked for */
     double omega_h2_no_bound_states; /* likewise, with the Sommerfeld effect if that was asked for */
     double x_f;                      /* the mean of the paper's X_f1 and X_f2 */

@@ -1,5 +1,6 @@
 /* Near a pole or threshold, the variable is v = sqrt(y - y_0) above the higher threshold y_0, which removes
- * its square root. Gauss panels in v shrink towards each pole, so that none can be missed. */
+ * its square root. Gauss panels in v shrink towards each pole, so that none can be missed.
+ * relic_thermal checks the narrow pole of h against its decay widths. */
 #include "relic/sampling.h"
 #include "base/constants.h"
 #include "base/quadrature.h"
@@ -18,6 +19,25 @@ static const double smooth_y[SMOOTH_NODES] = {0.155, 0.627, 1.43, 2.60, 4.18, 6.
 #define SMOOTH_RHO 2.2
 #define PANEL_RHO 2.5
 
+/* Energies are followed this far in y above a threshold, plus RELATIVISTIC_RANGE/x_ref for the longer tail of
+ * relativistic particles. e^-14 is 1e-6. */
+#define THERMAL_RANGE 14.0
+#define RELATIVISTIC_RANGE 20.0
+
+/* The last edge in v between panels: it parts the bulk of the Boltzmann factor from its tail. */
+#define TAIL_EDGE 2.2
+
+/* A threshold's neighbour is taken to be at least this far away in y, or equal masses would need endless
+ * panels. */
+#define LEAST_DISTANCE 0.004
+
+/* A narrow pole beyond the range is taken in, with this margin in y, if its peak adds this part of its own
+ * tail. */
+#define POLE_MARGIN 2.0
+#define PEAK_MATTERS 1e-4
+
+/* The Gauss orders of each level, and the distance of poles in the angle. From level 3 on each energy panel
+ * is also cut into 2, 4, ... parts. */
 static const struct {
     int energy_order, angle_order;
     double angle_rho;
@@ -40,43 +60,73 @@ static void lagrange_basis(const double *nodes, int count, double y, double *bas
 static void thermal_panels(const sampler *s, double y0, double v_end, const singularity *points, int count,
                            panels *p)
 {
-    const double finest = sqrt(fmax(ldexp(1, -s->thermal->halvings), y0 / 3));
-    int quarterings = 0;
-    while (ldexp(1, -2 * quarterings) > 1.01 * finest)
-        quarterings++;
+    const double finest = 1.01 * sqrt(fmax(1.0 / (1 << s->thermal->halvings), y0 / 3));
+    double edge = 1;
+    while (edge > finest)
+        edge /= 4;
     p->count = 0;
     p->edge[0] = 0;
-    for (; quarterings >= 0; quarterings--)
-        panels_extend(p, fmin(ldexp(1, -2 * quarterings), v_end), points, count, PANEL_RHO);
-    panels_extend(p, fmin(2.2, v_end), points, count, PANEL_RHO);
+    for (; edge <= 1; edge *= 4)
+        panels_extend(p, edge < v_end ? edge : v_end, points, count, PANEL_RHO);
+    panels_extend(p, fmin(TAIL_EDGE, v_end), points, count, PANEL_RHO);
     panels_extend(p, v_end, points, count, PANEL_RHO);
 }
 
-/* Node n of a Gauss rule on each of `parts` equal parts of each panel in v: its y, and its weight in y. */
-static double node_in_y(const panels *p, int parts, const gauss_rule *gauss, int n, double *dy)
+void lay_out_grid(const sampler *s, const energy_features *f, int level, energy_grid *grid)
 {
-    const int interval = n / gauss->order, k = n % gauss->order;
-    const double *edge = &p->edge[interval / parts], half = (edge[1] - edge[0]) / (2 * parts);
-    const double v = edge[0] + half * (2 * (interval % parts) + 1 + gauss->node[k]);
-    *dy = 2 * v * half * gauss->weight[k];
+    singularity in_v[ENERGY_FEATURES_MAX];
+    for (int i = 0; i < f->count; i++)
+        in_v[i] = singularity_root(f->points[i]);
+    grid->y0 = fmax(0, thermal_y(s->thermal, f->start));
+    thermal_panels(s, grid->y0, sqrt(fmax(0, fmin(f->range, ENERGY_MAX - grid->y0))), in_v, f->count,
+                   &grid->p);
+    grid->gauss = gauss_legendre(levels[level].energy_order);
+    grid->parts = level > 2 ? 1 << (level - 2) : 1;
+    grid->count = grid->p.count * grid->parts * grid->gauss->order;
+}
+
+double grid_node(const energy_grid *grid, int n, double *dy)
+{
+    const int parts = grid->parts, interval = n / grid->gauss->order, k = n % grid->gauss->order;
+    const double *edge = &grid->p.edge[interval / parts], half = (edge[1] - edge[0]) / (2 * parts);
+    const double v = edge[0] + half * (2 * (interval % parts) + 1 + grid->gauss->node[k]);
+    *dy = 2 * v * half * grid->gauss->weight[k];
     return v * v;
+}
+
+void start_features(const sampler *s, double start, energy_features *f)
+{
+    f->start = start;
+    f->range = s->range;
+    f->count = 0;
+}
+
+void add_pole_feature(const sampler *s, double mass, double width, energy_features *f)
+{
+    const double unit = thermal_unit(s->thermal);
+    const singularity pole = {(mass - f->start) / unit, width / 2 / unit};
+    f->points[f->count++] = pole;
+    if (pole.real > f->range - POLE_MARGIN && pole.real < ENERGY_MAX &&
+        PI * square(pole.real) * sqrt(pole.real) * exp(-pole.real) > PEAK_MATTERS * pole.imaginary)
+        f->range = pole.real + POLE_MARGIN;
 }
 
 void sampler_init(sampler *s, const thermal_average *thermal)
 {
     s->thermal = thermal;
-    s->range = 14 + 20 / thermal->x_ref; /* relativistic particles have a longer tail */
+    s->range = THERMAL_RANGE + RELATIVISTIC_RANGE / thermal->x_ref;
     s->pool = (node_pool){0};
     s->evaluations = 0;
     for (int k = 0; k < SMOOTH_NODES; k++)
         lagrange_basis(coarse_y, COARSE_NODES, smooth_y[k], s->from_coarse[k]);
 
-    panels p;
-    thermal_panels(s, 0, sqrt(s->range), NULL, 0, &p);
-    const gauss_rule *gauss = gauss_legendre(6);
-    s->rule_count = p.count * gauss->order;
+    energy_features none;
+    energy_grid grid;
+    start_features(s, 2 * thermal->table.mass, &none);
+    lay_out_grid(s, &none, 1, &grid);
+    s->rule_count = grid.count;
     for (int n = 0; n < s->rule_count; n++) {
-        s->rule_y[n] = node_in_y(&p, 1, gauss, n, &s->rule_dy[n]);
+        s->rule_y[n] = grid_node(&grid, n, &s->rule_dy[n]);
         lagrange_basis(smooth_y, SMOOTH_NODES, s->rule_y[n], s->rule_basis[n]);
         for (int k = 0; k < SMOOTH_NODES; k++)
             s->rule_basis[n][k] *= sqrt(s->rule_y[n]) * s->rule_dy[n];
@@ -89,8 +139,7 @@ void sampler_free(sampler *s)
     s->pool = (node_pool){0};
 }
 
-/* Gives `samples` room for `count` nodes at the end of the pool. */
-static rate_node *take_nodes(node_pool *pool, int count, process_samples *samples)
+rate_node *take_nodes(node_pool *pool, int count, process_samples *samples)
 {
     if (!pool->nodes || pool->count + count > pool->capacity) {
         const int capacity = 2 * (pool->count + count) + 1024;
@@ -139,61 +188,32 @@ static void sample_smooth(sampler *s, const reaction *r, double factor, int leve
     }
 }
 
-/* The singularities of a process and the range it needs, in y from its higher threshold. */
-typedef struct {
-    double start; /* GeV */
-    double range;
-    int count;
-    singularity points[REACTION_LINES_MAX];
-    bool regulated;
-} energy_features;
-
-static void find_features(const sampler *s, const reaction *r, energy_features *f)
+/* Returns whether a t- or u-channel line can go on shell. */
+static bool find_features(const sampler *s, const reaction *r, energy_features *f)
 {
-    const double unit = thermal_unit(s->thermal), in = initial_threshold(r), out = final_threshold(r);
-    f->start = fmax(in, out);
-    f->range = s->range;
-    f->regulated = false;
-    f->count = 1;
+    const double in = initial_threshold(r), out = final_threshold(r);
+    start_features(s, in > out ? in : out, f);
 
     /* The other threshold. A light final particle also puts a branch point just below the final one. */
-    const double light = fmin(fabs(r->mass[2]), fabs(r->mass[3]));
-    const double below = out > in ? fmin(out - in, 2 * light) : in - out;
-    f->points[0] = (singularity){-fmax(below / unit, 0.004), 0};
+    const double below = out > in ? fmin(out - in, 2 * fmin(fabs(r->mass[2]), fabs(r->mass[3]))) : in - out;
+    f->points[f->count++] = (singularity){-fmax(below / thermal_unit(s->thermal), LEAST_DISTANCE), 0};
 
+    bool regulated = false;
     for (const reaction_line *line = r->lines + 1; line < r->lines + r->line_count; line++) {
-        if (line->channel != CHANNEL_S) {
-            f->regulated = f->regulated || line->width > 0;
-            continue;
-        }
-        const singularity pole = {(line->mass - f->start) / unit, line->width / 2 / unit};
-        f->points[f->count++] = pole;
-        /* A narrow peak can outweigh its own tail from far up the Boltzmann factor. */
-        if (pole.real > f->range - 2 && pole.real < ENERGY_MAX &&
-            PI * pow(pole.real, 2.5) * exp(-pole.real) > 1e-4 * pole.imaginary)
-            f->range = pole.real + 2;
+        if (line->channel == CHANNEL_S)
+            add_pole_feature(s, line->mass, line->width, f);
+        else
+            regulated = regulated || line->width > 0;
     }
+    return regulated;
 }
 
-/* The root with a positive real part. */
-static singularity in_v(singularity y)
-{
-    const double size = sqrt(square(y.real) + square(y.imaginary)), larger = sqrt((size + fabs(y.real)) / 2);
-    const double smaller = larger > 0 ? y.imaginary / (2 * larger) : 0;
-    return y.real > 0 ? (singularity){larger, smaller} : (singularity){smaller, larger};
-}
-
-static bool sample_panels(sampler *s, const reaction *r, double factor, int level, energy_features *f,
+static bool sample_panels(sampler *s, const reaction *r, double factor, int level, const energy_features *f,
                           process_samples *samples)
 {
-    const double y0 = fmax(0, thermal_y(s->thermal, f->start));
-    for (int i = 0; i < f->count; i++)
-        f->points[i] = in_v(f->points[i]);
-    panels p;
-    thermal_panels(s, y0, sqrt(fmax(0, fmin(f->range, ENERGY_MAX - y0))), f->points, f->count, &p);
-
-    const gauss_rule *gauss = gauss_legendre(levels[level].energy_order);
-    const int parts = level > 2 ? 1 << (level - 2) : 1, count = p.count * parts * gauss->order;
+    energy_grid grid;
+    lay_out_grid(s, f, level, &grid);
+    const int count = grid.count;
     rate_node *nodes = take_nodes(&s->pool, count, samples);
     if (!nodes)
         return false;
@@ -201,10 +221,10 @@ static bool sample_panels(sampler *s, const reaction *r, double factor, int leve
         const int used = count - first < ENERGIES_AT_ONCE ? count - first : ENERGIES_AT_ONCE;
         double offset[ENERGIES_AT_ONCE], dy[ENERGIES_AT_ONCE], rate[ENERGIES_AT_ONCE];
         for (int i = 0; i < used; i++)
-            offset[i] = node_in_y(&p, parts, gauss, first + i, &dy[i]);
+            offset[i] = grid_node(&grid, first + i, &dy[i]);
         evaluate_rates(s, r, level, f->start, used, offset, rate);
         for (int i = 0; i < used; i++)
-            nodes[first + i] = (rate_node){y0 + offset[i], factor * dy[i] * rate[i]};
+            nodes[first + i] = (rate_node){grid.y0 + offset[i], factor * dy[i] * rate[i]};
     }
     return true;
 }
@@ -212,9 +232,8 @@ static bool sample_panels(sampler *s, const reaction *r, double factor, int leve
 bool sample_process(sampler *s, const reaction *r, double factor, int level, process_samples *samples)
 {
     energy_features f;
-    find_features(s, r, &f);
-    samples->regulated = f.regulated;
-    if (level > 1 || f.regulated || f.start > initial_threshold(r) ||
+    samples->regulated = find_features(s, r, &f);
+    if (level > 1 || samples->regulated || f.start > initial_threshold(r) ||
         !singularities_are_far(0, f.range, f.points, f.count, SMOOTH_RHO))
         return sample_panels(s, r, factor, level, &f, samples);
     sample_smooth(s, r, factor, level, samples);

@@ -3,6 +3,7 @@
 #define OMEGAH_RELIC_SAMPLING_H
 
 #include "amplitudes/diagrams/reaction.h"
+#include "base/quadrature.h"
 #include "relic/thermal.h"
 
 /* Each level is finer than the one before, in energy and in angle. Level 0 fills one vector of eight lanes.
@@ -43,6 +44,34 @@ typedef struct {
 
 void sampler_init(sampler *s, const thermal_average *thermal);
 void sampler_free(sampler *s);
+
+/* The singularities of a rate and the range it needs, in y from the energy `start` at which it begins. */
+enum { ENERGY_FEATURES_MAX = REACTION_LINES_MAX };
+typedef struct {
+    double start; /* GeV */
+    double range;
+    int count;
+    singularity points[ENERGY_FEATURES_MAX];
+} energy_features;
+
+void start_features(const sampler *s, double start, energy_features *f);
+void add_pole_feature(const sampler *s, double mass, double width, energy_features *f);
+
+/* Gauss nodes on panels that shrink towards each singularity. */
+typedef struct {
+    double y0; /* that of `start` */
+    int count, parts;
+    const gauss_rule *gauss;
+    panels p;
+} energy_grid;
+
+void lay_out_grid(const sampler *s, const energy_features *f, int level, energy_grid *grid);
+
+/* Node n < grid->count: its y above y0, and its weight in y. */
+double grid_node(const energy_grid *grid, int n, double *dy);
+
+/* Gives `samples` room for `count` nodes at the end of the pool. NULL if memory runs out. */
+rate_node *take_nodes(node_pool *pool, int count, process_samples *samples);
 
 /* Samples `factor` times the W of a reaction whose widths are set. False if memory runs out. */
 bool sample_process(sampler *s, const reaction *r, double factor, int level, process_samples *samples);

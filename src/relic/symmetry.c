@@ -1,7 +1,9 @@
+/* relic_relic checks that merging the generations changes nothing. */
 #include "relic/symmetry.h"
 
 #include <math.h>
 
+/* Twins whose masses agree to this are merged. Generators differ between them by up to about 1e-4. */
 #define EQUAL_MASSES 3e-4
 
 /* Pairs of the first and second generation. */
@@ -57,7 +59,7 @@ void find_symmetries(mssm *point, symmetries *group)
 }
 
 /* The states of an image as the bytes of one number, each pair in ascending order. */
-static uint32_t key_of(const uint8_t *image, const int *state, int legs)
+static inline uint32_t key_of(const uint8_t *image, const int *state, int legs)
 {
     uint32_t key = 0;
     for (int i = 0; i < legs; i += 2) {
@@ -80,13 +82,17 @@ int orbit_size(const symmetries *group, const int *state, int legs)
     return group->count / fixed;
 }
 
-int orbit_up_to_conjugation(const symmetries *group, const int state[4], int images[SYMMETRIES_MAX][4])
+int orbit_up_to_conjugation(const symmetries *group, const int state[4], int legs,
+                            int images[SYMMETRIES_MAX][4])
 {
     uint32_t seen[SYMMETRIES_MAX];
     int count = 0;
     for (int n = 0; n < group->count; n += 2) {
-        const uint32_t plain = key_of(group->image[n], state, 4),
-                       conjugate = key_of(group->image[n + 1], state, 4);
+        int exchanged[4];
+        for (int i = 0; i < 4; i++)
+            exchanged[i] = i < legs ? group->image[n][state[i]] : state[i];
+        const uint32_t plain = key_of(group->image[0], exchanged, 4),
+                       conjugate = key_of(group->image[1], exchanged, 4);
         seen[count] = plain < conjugate ? plain : conjugate;
         int first = 0;
         while (seen[first] != seen[count])

@@ -21,7 +21,9 @@ void find_symmetries(mssm *point, symmetries *group);
  * the order within a pair. It is 0 unless this one represents them. */
 int orbit_size(const symmetries *group, const int *state, int legs);
 
-/* The distinct images of a process, with one for each that stands for its conjugate too. Returns how many. */
-int orbit_up_to_conjugation(const symmetries *group, const int state[4], int images[SYMMETRIES_MAX][4]);
+/* The distinct images of a process, with one for each that stands for its conjugate too. Generations are
+ * exchanged on its first `legs` legs. Equal processes come out with equal states. Returns how many. */
+int orbit_up_to_conjugation(const symmetries *group, const int state[4], int legs,
+                            int images[SYMMETRIES_MAX][4]);
 
 #endif

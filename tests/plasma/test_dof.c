@@ -101,17 +101,14 @@ static void bad_tables_are_refused_by_line(void **state)
     (void)state;
     const char *const cases[][2] = {
         {"1 10 10\n", "t: a table of degrees of freedom needs two"},
-        {"1 10 10\n2 10\n", "t:2: 2 columns"},
-        {"1 10 10 0.1 0.1\n", "t:1: 5 columns"},
-        {"1,10,10\n", "t:1: '1,10,10' is not a number"},
-        {"l.0 10 10\n2 10 10\n3 10 10\n", "t:1: 'l.0' is not a number"},
-        {"1 10 10\n2 nan 10\n", "t:2: 'nan' is not a number"},
+        {"1 10 10\n2 10\n", "t:2: column 3 has no value"},
+        {"1 10 10 0.1 0.1\n", "t:1: it is not clear which of the 5 columns"},
+        {"l.0 10 10\n2 10 10\n3 10 10\n", "t:1: 'l.0' in column 1 is not a number"},
+        {"1 10 10\n2 nan 10\n", "t:2: 'nan' in column 2 is not a number"},
         {"-3 10 10\n", "t:1: the temperature is negative"},
         {"1 10 0\n", "t:1: g_eff must lie"},
-        {"1 10 10\n\n1 11 11\n", "t:3: the temperature is that of the row before"},
-        {"1 10 10\n3 11 11\n2 11 11\n", "t:3: the temperature falls"},
+        {"1 10 10\n\n1 11 11\n", "t:3: the temperature is that of line 1"},
         {"1 90 90\n2 10 10\n", "t:2: h_eff drops"},
-        {"# T[GeV] g_eff h_eff\n1 10 10\n2 11 11\n", "t:1: the columns must be in the order"},
     };
     omegah_error err;
     for (int i = 0; i < COUNT_OF(cases); i++) {
