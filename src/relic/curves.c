@@ -125,8 +125,12 @@ omegah_status relic_draw_curves(const mssm *point, const relic_options *options,
     omegah_status status = rates_compute(point, options, &rates, err);
     if (status)
         return status;
-    if (options->sommerfeld)
-        status = add_long_range_forces(rates, point, options, err);
+    if (options->sommerfeld || options->bound_states) {
+        const double x_f = boltzmann_solve(&rates->equation).x_f;
+        long_range_result unused;
+        rates_weigh(rates, x_f);
+        status = solve_with_long_range(rates, options, x_f, &unused, NULL, err);
+    }
     if (!status) {
         draw_history(rates, curves);
         draw_abundances(&rates->point, boltzmann_solve(&rates->equation).x_f, curves);

@@ -1,4 +1,8 @@
+/* The steps of one calculation, and the warnings that go with its result. relic_relic holds it against
+ * micrOMEGAs and the sample of hep-ph/0405253. */
 #include "relic/relic.h"
+#include "process/delta_mtau.h"
+#include "relic/hint.h"
 #include "relic/long_range.h"
 #include "relic/process_list.h"
 #include "relic/shares.h"
@@ -77,17 +81,18 @@ static omegah_status evaluate(rate_set *rates, const mssm *point, const relic_op
         status = judge_cut(rates, point, *options, solution, notes, err);
     if (status)
         return status;
-    if (options->sommerfeld) {
-        status = add_long_range_forces(rates, point, options, err);
-        if (status)
-            return status;
-        solution = boltzmann_solve_by(&rates->equation, options->freeze_out);
-        result->numerical_error += sommerfeld_error(rates, solution.x_f);
-        note_on_sommerfeld_result(rates, solution.x_f, notes);
-    } else {
-        note_on_long_range_forces(rates, notes);
+    if (notes) {
+        const relic_factors guess = guess_factors(rates, options);
+        note_on_missing_effects(&guess, notes);
     }
-    result->omega_h2 = result->omega_h2_no_bound_states = solution.omega_h2;
+    long_range_result forces = {solution, solution.omega_h2};
+    if (options->sommerfeld || options->bound_states)
+        status = solve_with_long_range(rates, options, solution.x_f, &forces, notes, err);
+    if (status)
+        return status;
+    solution = forces.solution;
+    result->omega_h2 = solution.omega_h2;
+    result->omega_h2_no_bound_states = forces.omega_h2_no_bound_states;
     result->x_f = solution.x_f;
     result->numerical_error += solution.error;
     if (!(isfinite(result->omega_h2) && result->omega_h2 > 0))
@@ -135,6 +140,11 @@ omegah_status relic_density(const mssm *point, const relic_options *options, rel
                             note_list *notes, omegah_error *err)
 {
     note_on_lsp(point, notes);
+    if (options->higgs_loops && !options->tree && delta_mtau(point) == DELTA_MTAU_LEAST)
+        note(notes, NOTE_WARNING,
+             "mu tan(beta) is so large that the tau's Yukawa coupling is not perturbative: Delta m_tau is "
+             "held at %g",
+             DELTA_MTAU_LEAST);
     const omegah_status status = compute(point, options, result, notes, err);
     return status || options->mode != OMEGAH_MODE_EXPANSION ? status
                                                             : judge_expansion(point, options, result, err);

@@ -29,14 +29,16 @@ typedef struct {
 
 typedef struct {
     double omega_h2;
-    double omega_h2_no_higgs_loops; /* nor long-range forces; omega_h2 itself if none was asked for */
-    double omega_h2_tree; /* without the Sommerfeld effect; omega_h2 itself unless that was asked for */
-    double omega_h2_no_bound_states; /* likewise, with the Sommerfeld effect if that was asked for */
-    double x_f;                      /* the mean of the paper's X_f1 and X_f2 */
-    double numerical_error;          /* an estimate, relative to omega_h2 */
-    long evaluations;                /* of a squared amplitude at one energy and angle */
+
+    /* The steps on the way: the Higgs loops come first, then the Sommerfeld effect, then bound states. Each
+     * is the result before that effect, with those earlier ones that were asked for. */
+    double omega_h2_no_higgs_loops, omega_h2_tree, omega_h2_no_bound_states;
+
+    double x_f;             /* the mean of the paper's X_f1 and X_f2 */
+    double numerical_error; /* an estimate, relative to omega_h2 */
+    long evaluations;       /* of a squared amplitude at one energy and angle */
     int channel_count;
-    relic_channel *channels; /* largest first; without the Sommerfeld effect */
+    relic_channel *channels; /* largest first; with every effect that was asked for */
 } relic_result;
 
 /* On success the caller releases `result` with relic_result_free. */

@@ -1,3 +1,5 @@
+/* Each line of the budget repeats the calculation with one choice varied, and takes the larger relative
+ * change of Omega h^2. Masses are in GeV. relic_relic checks that each region hangs on the expected line. */
 #include "relic/uncertainty.h"
 #include "base/constants.h"
 
@@ -9,6 +11,12 @@
 /* Neutralinos and charginos of one multiplet share most of their corrections, so their gap is known better.
  */
 #define INO_GAP_SHIFT 0.1
+
+/* Two definitions of sin(theta_W): on shell, as 1 - M_W^2/M_Z^2 with
+ * M_W = 80.2 GeV, which is what micrOMEGAs 6.0 takes, and MSbar at M_Z, which is the paper's and the default.
+ */
+#define SIN_THETA_W_ON_SHELL 0.475878
+#define SIN_THETA_W_MSBAR 0.481
 
 /* Raises *largest to the relative change that this variation gives. */
 static omegah_status vary(const mssm *point, relic_options options, const relic_result *central,
@@ -37,6 +45,17 @@ static omegah_status vary_plasma(const mssm *point, relic_options options, const
     return status;
 }
 
+/* A tree-level rate does not say which definition its couplings have. M_W follows, as it does for --set SW. A
+ * value that the user has set moves by the same ratio, towards the definition that is further from it. */
+static mssm with_other_weak_angle(const mssm *point)
+{
+    const bool nearer_msbar = point->sm.sin_theta_w > (SIN_THETA_W_MSBAR + SIN_THETA_W_ON_SHELL) / 2;
+    mssm other = *point;
+    other.sm.sin_theta_w *= pow(SIN_THETA_W_ON_SHELL / SIN_THETA_W_MSBAR, nearer_msbar ? 1 : -1);
+    other.mass[P_W] = other.sm.mz * sqrt(1 - square(other.sm.sin_theta_w));
+    return other;
+}
+
 static void shift_mass(mssm *point, int p, double shift)
 {
     point->mass[p] = copysign(fabs(point->mass[p]) + shift, point->mass[p]);
@@ -61,9 +80,14 @@ static double usual_shift(const mssm *point)
     return GAP_SHIFT * fabs(point->mass[point->lsp]);
 }
 
+static bool is_electroweakino(particle p)
+{
+    return particles[p].twice_spin == 1 && particles[p].colours == 1;
+}
+
 static double partner_shift(const mssm *point, particle next)
 {
-    const bool inos = point->lsp >= P_N1 && next >= P_N1;
+    const bool inos = is_electroweakino(point->lsp) && is_electroweakino(next);
     return inos ? fmin(usual_shift(point), INO_GAP_SHIFT * gap_of(point, next)) : usual_shift(point);
 }
 
@@ -104,7 +128,8 @@ omegah_status relic_error_budget(const mssm *point, const relic_options *options
     *budget = (relic_uncertainty){.numerical = central->numerical_error};
     const particle next = next_to_lightest(point);
     double from_partner = 0, from_pole = 0;
-    omegah_status status = OMEGAH_OK;
+    const mssm other_angle = with_other_weak_angle(point);
+    omegah_status status = vary(&other_angle, *options, central, &budget->electroweak, err);
     for (int sign = -1; sign <= 1 && !status; sign += 2) {
         relic_options rescaled = *options;
         rescaled.scale_shift += sign;
@@ -122,6 +147,6 @@ omegah_status relic_error_budget(const mssm *point, const relic_options *options
     budget->gap_pdg = particles[from_partner > from_pole ? next : nearest_pole(point)].pdg;
     budget->gap_shift = from_partner > from_pole ? partner_shift(point, next) : usual_shift(point);
     budget->total = sqrt(square(budget->numerical) + square(budget->plasma) + square(budget->scale) +
-                         square(budget->spectrum));
+                         square(budget->spectrum) + square(budget->electroweak));
     return status;
 }

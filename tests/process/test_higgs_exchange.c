@@ -40,20 +40,26 @@ static double tau_self_energy(scheme *s, double scale)
     return sum / (16 * PI * PI);
 }
 
-/* The two differ by terms without tan(beta), and by v^2/M^2 in the neutralinos' mixing. */
+/* The self-energy also has terms without tan(beta), of the size of alpha_2/(4 pi) = 0.003. A wrong
+ * coefficient in Delta m_tau would make the difference grow with tan(beta). */
 static void delta_mtau_is_the_taus_self_energy(void **state)
 {
     (void)state;
-    const char *const names[] = {"paper-L-softsusy", "a-funnel-1", "stau-mixed-1"};
-    for (int i = 0; i < COUNT_OF(names); i++) {
-        mssm point;
-        load_spectrum(names[i], &point);
+    uint64_t seed = 3;
+    double difference[2] = {0}, size[2] = {0};
+    for (int count[2] = {0}; count[0] < 100 || count[1] < 100;) {
+        const mssm point = random_tree_point(&seed);
+        const int large = point.tan_beta > 24;
+        if ((!large && point.tan_beta > 8) || count[large]++ >= 100)
+            continue;
         scheme s;
         start(&s, &point, false);
         const double delta = delta_mtau(&point);
-        assert_true(fabs(delta) > 0.03);
-        assert_close(tau_self_energy(&s, point.mass[P_STAU_2]) / point.sm.mtau, delta, 0.15);
+        difference[large] += square(tau_self_energy(&s, point.mass[P_STAU_2]) / point.sm.mtau - delta) / 100;
+        size[large] += square(delta) / 100;
     }
+    assert_true(sqrt(size[1]) > 0.02 && sqrt(difference[1]) < 0.004);
+    assert_true(sqrt(difference[1]) < 1.2 * sqrt(difference[0]));
 }
 
 static void delta_mtau_leaves_the_mass_and_rescales_the_heavy_bosons(void **state)
@@ -180,16 +186,17 @@ static void on_the_pole_the_final_states_follow_the_branching_ratios(void **stat
     assert_true(sigma_v_into(&point, false, 21, 21) == 0 && sigma_v_into(&point, false, 24, 24) == 0);
 }
 
-/* The two-body width and what the off-shell mode adds to it. */
-static double whole_width(scheme *s, int higgs, int mode, double mass)
+/* The two-body width and what the off-shell mode adds to it, for a Higgs boson that really has this mass. */
+static double whole_width(mssm point, int higgs, int mode, double mass)
 {
+    point.mass[higgs_particle[higgs]] = mass;
+    scheme s;
+    start(&s, &point, false);
     int daughters[2];
     higgs_mode_states(mode, false, daughters);
-    couplings virtual = s->couplings;
-    virtual.mass[higgs_particle[higgs]] = mass;
-    const double coupling = off_shell_coupling(s, higgs, mode);
-    return two_body_width(&virtual, state_of(higgs_particle[higgs]), daughters) +
-           coupling * coupling * off_shell_shape(s, higgs, mode, mass);
+    total_width(&s, field_of(daughters[0]));
+    return two_body_width(&s.couplings, state_of(higgs_particle[higgs]), daughters) +
+           square(off_shell_coupling(&s, higgs, mode)) * off_shell_shape(&s, higgs, mode, mass);
 }
 
 /* If anything were counted twice, or not at all, the square root of the two-body width would show. */
@@ -212,8 +219,8 @@ static void the_widths_are_smooth_across_their_thresholds(void **state)
         for (int step = -100; step < 300; step++) {
             width[0] = width[1];
             width[1] = width[2];
-            width[2] =
-                whole_width(&s, cases[i].higgs, cases[i].mode, threshold.mass + threshold.width * step / 20);
+            width[2] = whole_width(point, cases[i].higgs, cases[i].mode,
+                                   threshold.mass + threshold.width * step / 20);
             assert_true(width[2] > width[1]);
             if (width[0] > 0)
                 assert_close(width[0] * width[2], width[1] * width[1], 0.01);

@@ -42,6 +42,7 @@ static void check_reference_row(const table_row *row, void *context)
     relic_result result = relic_with_channels(&point, usual_relic_options, &notes);
     check_near(result.omega_h2, v[1], 0.02, 0, row->name.text, __FILE__, __LINE__);
     assert_near(result.x_f, v[2], 0, 1);
+    assert_true(v[11] > 0.015); /* or a channel that is missing would pass */
     assert_near(share_of(&result, (const int[]){(int)v[7], (int)v[8], (int)v[9], (int)v[10]}), v[11], 0,
                 0.015);
 
@@ -54,9 +55,10 @@ static void check_reference_row(const table_row *row, void *context)
     assert_int_equal(has_note(&notes, NOTE_WARNING, "no dark matter"),
                      particles[point.lsp].thrice_charge != 0 || point.lsp == P_GLUINO);
 
-    assert_true(result.numerical_error < 0.005);
-    assert_close(relic_of(&point, accurate, NULL).omega_h2, result.omega_h2,
-                 fmin(result.numerical_error, 1e-3));
+    /* The distance has a fixed limit. Apart from that, the stated error must cover it and be small itself. */
+    const double distance = fabs(relic_of(&point, accurate, NULL).omega_h2 / result.omega_h2 - 1);
+    assert_true(distance < 2e-4);
+    assert_true(result.numerical_error > distance && result.numerical_error < 2e-3);
     relic_result_free(&result);
 }
 
@@ -81,7 +83,8 @@ static void the_papers_sample_has_its_nineteen_channels(void **state)
     relic_result result = relic_with_channels(&point, usual_relic_options, NULL);
     assert_close(result.omega_h2, 0.0904, 0.01);
     for (int i = 0; i < COUNT_OF(printed); i++)
-        assert_near(100 * share_of(&result, printed[i]), printed[i][4], 0, 0.6);
+        assert_near(100 * share_of(&result, printed[i]), printed[i][4], 0,
+                    0.6); /* printed to whole per cent */
     relic_result_free(&result);
 }
 
@@ -99,8 +102,11 @@ static void options_do_what_the_paper_says(void **state)
     assert_close(frozen.omega_h2, omega, 0.02);
     assert_close(expanded.omega_h2, omega, 0.1);
     assert_true(frozen.omega_h2 != omega && expanded.omega_h2 != omega);
-    assert_close(omega, frozen.omega_h2, frozen.numerical_error);
-    assert_close(omega, expanded.omega_h2, expanded.numerical_error);
+
+    /* Their stated errors are their distances from the full result, with no more on top than its own error.
+     */
+    assert_near(frozen.numerical_error - fabs(omega / frozen.omega_h2 - 1), 6e-4, 0, 4e-4);
+    assert_near(expanded.numerical_error - fabs(omega / expanded.omega_h2 - 1), 6e-4, 0, 4e-4);
 
     relic_result alone = relic_with_channels(&point, (relic_options){.delta_mb = true, .beps = 1}, NULL);
     assert_true(alone.omega_h2 > 5 * omega && alone.channel_count > 0);
@@ -194,7 +200,10 @@ static relic_uncertainty budget_of(const char *name)
     assert_int_equal(relic_error_budget(&point, &options, &central, &budget, NULL), OMEGAH_OK);
     dof_free(dof);
     assert_true(budget.plasma > 1e-4 && budget.plasma < 0.05);
-    assert_true(budget.total > fmax(budget.scale, budget.spectrum));
+    assert_close(square(budget.total),
+                 square(budget.numerical) + square(budget.plasma) + square(budget.scale) +
+                     square(budget.spectrum) + square(budget.electroweak),
+                 1e-12);
     return budget;
 }
 
@@ -208,6 +217,11 @@ static void the_error_budget_finds_what_each_region_hangs_on(void **state)
     assert_int_equal(funnel.gap_pdg, 25);
     assert_true(funnel.spectrum > 0.05);
     assert_near(gluino.scale, 0.15, 0, 0.03); /* alpha_s^2 over a factor 2 in scale */
+
+    /* A wino's rate goes as 1/sin^4(theta_W), and Omega h^2 a little less steeply. A gluino's has no such
+     * factor. */
+    assert_close(budget_of("heavy-wino-1").electroweak, 1 - pow(0.475878 / 0.481, 4), 0.1);
+    assert_true(gluino.electroweak < 1e-4);
 }
 
 static void curves_end_at_the_result_and_peak_at_the_pole(void **state)

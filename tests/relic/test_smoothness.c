@@ -1,4 +1,4 @@
-/* Along 500-step lines across poles and thresholds, the fast mode follows the accurate one, and their ratio
+/* Along 300-step lines across poles and thresholds, the fast mode follows the accurate one, and their ratio
  * has no steps. */
 #include "support/check.h"
 
@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { STEPS = 500 };
+enum { STEPS = 300 };
 
 /* Moves one mass from `from` to `to` times that of `anchor`. */
 static void follow_line(const char *name, particle moved, particle anchor, double from, double to)
@@ -28,7 +28,7 @@ static void follow_line(const char *name, particle moved, particle anchor, doubl
         previous = ratio;
     }
     print_message("%s: largest distance %.1e, largest step %.1e\n", name, farthest, steepest);
-    assert_true(farthest < 1e-3 && steepest < 1e-3);
+    assert_true(farthest < 2e-4 && steepest < 2e-4);
 }
 
 static void across_the_funnels(void **state)
