@@ -92,7 +92,8 @@ typedef enum {
     OMEGAH_TOPIC_RELIC = 2,
     OMEGAH_TOPIC_OBSERVABLES = 3,
     OMEGAH_TOPIC_CROSS_SECTIONS = 4,
-    OMEGAH_TOPIC_REPORT = 5
+    OMEGAH_TOPIC_REPORT = 5,
+    OMEGAH_TOPIC_DECAYS = 6
 } omegah_topic;
 
 typedef struct {

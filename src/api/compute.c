@@ -68,6 +68,8 @@ static void describe_spectrum(report *r)
     put(r, Q_higgsino, lightest.higgsino);
     put(r, Q_delta_mb, m->delta_mb);
     put_measured(r, Q_higgs_mass, m->mass[P_H_LIGHT], measured_higgs_mass);
+    if (m->higgs_mass_error > 0)
+        put(r, Q_higgs_mass_error, m->higgs_mass_error);
 }
 
 static void compute_observables(computation *c)

@@ -31,6 +31,10 @@
     X(GENERATOR_TIMEOUT, "generator-timeout", "SECONDS", SPECTRUM, \
       "time limit for one call of a generator", \
       .kind = TAKES_NUMBER, .preset = "60", .min = 0.001, .max = 1e6, .unrecorded = true) \
+    X(MATCH_AT_STOPS, "match-at-stops", NULL, SPECTRUM, \
+      "match the loop-level spectrum to the Standard Model at the stop masses, not at M_Z, which " \
+      "resums the logarithms in its couplings", \
+      SWITCH) \
     X(NO_DELTA_MB, "no-delta-mb", NULL, COUPLINGS, \
       "leave Delta m_b out of the Higgs vertices", \
       SWITCH) \
@@ -100,6 +104,9 @@
     X(SCALE, "scale", "GEV", CROSS_SECTIONS, \
       "scale of alpha_s and the running quark masses; without it, sqrt(s)", \
       .kind = TAKES_NUMBER, .min = 1, .max = 1e19, .unrecorded = true) \
+    X(COMPLETE, "complete", NULL, DECAYS, \
+      "three-body and loop-induced modes too, pions for small gaps, and lifetimes", \
+      SWITCH, .unrecorded = true) \
     X(APPEND, "append", NULL, REPORT, \
       "print the spectrum before the SLHA blocks, less those of an earlier run", \
       SWITCH, .unrecorded = true) \

@@ -218,6 +218,7 @@ omegah_status options_for_spectrum(const omegah_options *o, const named_values *
     for (int i = 0; i < overrides->count; i++, next += strlen(next) + 1)
         storage->item[i] = next;
     *out = (spectrum_options){.generator = o->given[OPTION_GENERATOR],
+                              .match_at_stops = option_is_on(o, OPTION_MATCH_AT_STOPS),
                               .executable = o->given[OPTION_GENERATOR_PATH],
                               .command = o->given[OPTION_GENERATOR_COMMAND],
                               .time_limit = option_number(o, OPTION_GENERATOR_TIMEOUT),
