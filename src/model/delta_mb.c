@@ -1,3 +1,10 @@
+/* The loops of sparticles that couple a quark to the "wrong" Higgs doublet, and so correct its Yukawa
+ * coupling by a term epsilon tan(beta). Each epsilon is dimensionless; masses and couplings A are in GeV,
+ * with the signs of SLHA, and the gluino and neutralinos keep the signs of their masses.
+ *
+ * The formulas are those of hep-ph/0405253 ("the paper"), appendix B.4.2, which follows Degrassi, Gambino and
+ * Giudice (hep-ph/0009337). tests/model/test_delta_mb.c compares Delta m_b with micrOMEGAs and with its limit
+ * for equal masses; the primed epsilons are checked through b -> s gamma in tests/observables. */
 #include "model/delta_mb.h"
 
 #include <math.h>
@@ -5,6 +12,7 @@
 #include "base/constants.h"
 #include "model/loop_integrals.h"
 
+/* For five flavours, beta_0 = 23/3 and beta_1/beta_0 = 116/23. */
 double appendix_alpha_s(const sm_inputs *sm, double scale)
 {
     const double v = 1 - 23.0 / 3 * sm->alpha_s / (2 * PI) * log(sm->mz / scale);
@@ -23,7 +31,8 @@ susy_running susy_running_of(const mssm *m)
     susy_running run = {.alpha_s_mw = appendix_alpha_s(sm, APPENDIX_MW),
                         .alpha_s_mt = appendix_alpha_s(sm, sm->mt_pole)};
 
-    /* Down from the top to the W with five flavours (appendix B.2.1). */
+    /* The top mass runs down to the W with five flavours (appendix B.2.1): the leading power is gamma_0/(2
+     * beta_0) = 12/23, and 1012/72 is gamma_1/gamma_0. */
     const double a = run.alpha_s_mt / PI, ratio = run.alpha_s_mw / run.alpha_s_mt;
     const double leading = pow(ratio, 12.0 / 23);
     const double next = a / 4 * 12.0 / 23 * (1012.0 / 72 - 116.0 / 23) * (ratio - 1);
@@ -65,7 +74,8 @@ static squark_pair sbottoms_of(const mssm *m)
     return pair_of(m->mass[P_SB_1], m->mass[P_SB_2], m->sbotmix);
 }
 
-/* A fermion's signed mass times its triangle with two scalars: the paper's -H(i, j, k)/m_k, in 1/GeV. */
+/* The loop of two scalars and a fermion whose signed mass flips the chirality, in 1/GeV. It is the paper's
+ * -H(i, j, k)/m_k. */
 static double chirality_flip(double fermion, double scalar2_a, double scalar2_b)
 {
     return fermion * loop_triangle(scalar2_a, scalar2_b, square(fermion));
@@ -153,9 +163,11 @@ double delta_mb(const mssm *m)
 double delta_m_light(const mssm *m, particle quark)
 {
     static const double unmixed[2][2] = {{1, 0}, {0, 1}};
-    const double *left = &m->mass[quark == P_D ? P_SD_L : P_SS_L],
-                 *right = &m->mass[quark == P_D ? P_SD_R : P_SS_R];
-    const squark_pair down = pair_of(left[0], right[0], unmixed), up = pair_of(left[1], right[1], unmixed);
+    const bool first = quark == P_D;
+    const squark_pair down =
+        pair_of(m->mass[first ? P_SD_L : P_SS_L], m->mass[first ? P_SD_R : P_SS_R], unmixed);
+    const squark_pair up =
+        pair_of(m->mass[first ? P_SU_L : P_SC_L], m->mass[first ? P_SU_R : P_SC_R], unmixed);
     const susy_running run = susy_running_of(m);
     const double gluino = chirality_flip(m->mass[P_GLUINO], down.mass2[0], down.mass2[1]);
     return (gluino_loop_factor(&run) * m->mu * gluino + wino_loop(m, &up) + wino_loop(m, &down) / 2) *

@@ -1,11 +1,13 @@
-/* Sparticle corrections to the Yukawa couplings that tan(beta) enhances (paper appendix B.4.2). They are
- * taken at the gluino mass. Terms without tan(beta) are kept, except for the self-energy function B. */
+/* Sparticle corrections to the Yukawa couplings that tan(beta) enhances (hep-ph/0405253, appendix B.4.2).
+ * They are taken at the gluino mass. Terms without tan(beta) are kept, except for the self-energy function B.
+ */
 #ifndef OMEGAH_MODEL_DELTA_MB_H
 #define OMEGAH_MODEL_DELTA_MB_H
 
 #include "model/mssm.h"
 
-/* The appendix has a W mass and a two-loop running of its own, apart from those of the annihilation. */
+/* That appendix has its own W mass, in GeV, and its own two-loop running. They serve only these corrections
+ * and the flavour observables. */
 #define APPENDIX_MW 80.423
 
 typedef struct {

@@ -1,13 +1,17 @@
-/* lambda_1, lambda_3 and lambda_6 keep their tree values. The others are solved for, so that the potential
- * gives the spectrum's M_h, M_H, M_H+ and alpha at its M_A. With s, c the sine and cosine of beta, the masses
- * (GeV^2) are
+/* The dimensionless quartic couplings lambda_1 to lambda_7 of the two Higgs doublets, in the notation of
+ * Gunion and Haber (hep-ph/0207010), chosen so that the self-couplings agree with the spectrum's
+ * loop-corrected masses.
+ *
+ * lambda_1, lambda_3 and lambda_6 keep their tree values. The others are solved for, so that the potential
+ * gives the spectrum's M_h, M_H, M_H+ and alpha at its M_A. With s and c the sine and cosine of beta, the
+ * squared masses in GeV^2 are
  *
  *   M_11 = M_A^2 s^2 + v^2 (l1 c^2 + 2 l6 s c + l5 s^2)           M_H+^2 = M_A^2 + v^2 (l5 - l4)/2
  *   M_22 = M_A^2 c^2 + v^2 (l2 s^2 + 2 l7 s c + l5 c^2)
  *   M_12 = -M_A^2 s c + v^2 ((l3 + l4) s c + l6 c^2 + l7 s^2)
  *
  * for the potential of amplitudes/model/lagrangian.c. Nothing is divided by c, so large tan(beta) does no
- * harm. */
+ * harm. tests/model/test_higgs_potential.c checks the tree-level limit and that the masses come back. */
 #include "model/higgs_potential.h"
 #include "base/constants.h"
 

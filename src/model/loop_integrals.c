@@ -1,3 +1,9 @@
+/* The scalar one-loop integrals with two, three and four propagators at zero external momentum. Arguments are
+ * squared masses in any one unit; the triangle has the inverse of that unit, and the box its square.
+ *
+ * They are divided differences of x ln x, as the function H in appendix B.4.2 of hep-ph/0405253 is. Those
+ * lose their digits for close arguments, where a series takes over. tests/model/test_loop_integrals.c
+ * compares both forms with the defining integral, on each side of the switch. */
 #include "model/loop_integrals.h"
 
 #include <math.h>
@@ -13,11 +19,13 @@ double loop_bubble(double x)
     return x * log(x) / (x - 1); /* x - 1 is exact near 1, so no digits are lost */
 }
 
-/* The integral of q^2 dq^2 over the product of q^2 + x[i], for three or four rising x[i] that are close. */
+/* The integral of q^2 dq^2 over the product of q^2 + x[i], for three or four rising x[i] that are close. Each
+ * propagator is a geometric series in its distance from the largest, and h[j] collects the terms of order j.
+ */
 static double series(const double *x, int count)
 {
     const double top = x[count - 1];
-    double h[SERIES_TERMS] = {1}; /* complete symmetric polynomials of the distances from the top */
+    double h[SERIES_TERMS] = {1};
     for (int i = 0; i < count - 1; i++) {
         const double distance = (top - x[i]) / top;
         for (int j = 1; j < SERIES_TERMS; j++)

@@ -1,3 +1,4 @@
+/* The table of names, each with its entry in a spectrum and its place in the model. */
 #include "model/parameters.h"
 
 #include "base/constants.h"

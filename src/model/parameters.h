@@ -1,4 +1,5 @@
-/* The paper's names for the parameters and masses of a spectrum (its Tables 1, 2 and 5 to 7). */
+/* The names that hep-ph/0405253 gives to the parameters and masses of a spectrum (its Tables 1, 2 and 5 to
+ * 7). */
 #ifndef OMEGAH_MODEL_PARAMETERS_H
 #define OMEGAH_MODEL_PARAMETERS_H
 

@@ -1,3 +1,4 @@
+/* The table of particles. Codes are those of the Particle Data Group, as hep-ph/0311123 uses them. */
 #include "model/particle.h"
 
 #include <string.h>

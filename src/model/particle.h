@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-/* One entry for a particle and its antiparticle. The particle is the one with the positive PDG code.
- * Fermions and left sfermions both run in the order d u s c b t e nu_e mu nu_mu tau nu_tau. */
+/* One entry for a particle and its antiparticle. The particle is the one with the positive PDG code. Code may
+ * rely only on those parts of the order that are asserted below. */
 // clang-format off
 typedef enum {
     P_D, P_U, P_S, P_C, P_B, P_T, P_E, P_NU_E, P_MU, P_NU_MU, P_TAU, P_NU_TAU,
@@ -17,6 +17,16 @@ typedef enum {
     P_FIRST_SPARTICLE = P_SD_L
 } particle;
 // clang-format on
+
+/* The reader takes every mass from P_H_LIGHT on from the file, and all from P_FIRST_SPARTICLE on are R-odd.
+ */
+_Static_assert(P_FIRST_SPARTICLE == P_H_LIGHT + 4 && P_H_HEAVY == P_H_LIGHT + 1 && P_A == P_H_LIGHT + 2 &&
+                   P_H_CHARGED == P_H_LIGHT + 3 && PARTICLE_COUNT - P_FIRST_SPARTICLE == 28,
+               "the four Higgs bosons and then the 28 sparticles come last");
+_Static_assert(P_N2 == P_N1 + 1 && P_N3 == P_N1 + 2 && P_N4 == P_N1 + 3 && P_C2 == P_C1 + 1,
+               "row i of a mixing matrix belongs to P_N1 + i or P_C1 + i");
+_Static_assert(P_SNU_MU == P_SNU_E + 2 && P_SNU_TAU == P_SNU_E + 4 && P_SNU_TAU - P_SD_L == P_NU_TAU - P_D,
+               "left sfermions follow the order of the fermions, with two to a generation");
 
 typedef struct {
     int pdg;

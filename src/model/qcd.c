@@ -1,16 +1,31 @@
-/* Four-loop running with flavour thresholds at m_b(m_b) and m_t(m_t), where coupling and masses are
- * continuous. Below, a stands for alpha_s/pi. */
+/* The strong coupling and the masses of the bottom and top quarks as functions of the scale, in the MSbar
+ * scheme and in GeV. Below, a stands for alpha_s/pi.
+ *
+ * Both run at four loops. The renormalisation group equations are integrated in closed form, as series in a,
+ * with flavour thresholds at m_b(m_b) and m_t(m_t) across which every function is continuous.
+ * tests/model/test_qcd.c compares them with a Runge-Kutta solution and with micrOMEGAs. */
 #include "model/qcd.h"
 
 #include <math.h>
 
 #include "base/constants.h"
 
-enum { FOUR_FLAVOURS, FIVE_FLAVOURS, SIX_FLAVOURS };
+enum { FOUR_FLAVOURS, FIVE_FLAVOURS, SIX_FLAVOURS, RANGE_COUNT };
+_Static_assert(sizeof(((qcd *)0)->range) == RANGE_COUNT * sizeof(qcd_range),
+               "one range for each set of flavours");
 
-/* da/dln Q^2 = -b0 a^2 (1 + b1 a + b2 a^2 + b3 a^3) and dln m/dln Q^2 = -a (1 + g1 a + g2 a^2 + g3 a^3).
- * The coefficients are the standard MSbar ones, those of four loops by van Ritbergen, Vermaseren and Larin.
+/* Iterations have a fixed number of steps, since a test for convergence would put small jumps into the
+ * results. Newton's method for the coupling doubles its digits in each step; the top mass gains two in each
+ * round. */
+enum { COUPLING_STEPS = 3, TOP_MASS_ROUNDS = 7 };
+
+/* Running stops at this scale in GeV, or earlier if alpha_s reaches this value, as perturbation theory fails.
  */
+#define LOWEST_SCALE 1.0
+#define STRONGEST_COUPLING 0.6
+
+/* da/dln Q^2 = -b0 a^2 (1 + b1 a + b2 a^2 + b3 a^3) and dln m/dln Q^2 = -a (1 + g1 a + g2 a^2 + g3 a^3), with
+ * the coefficients of van Ritbergen, Vermaseren and Larin (hep-ph/9701390 and hep-ph/9703284). */
 typedef struct {
     double b0, b1, b2, b3, g1, g2, g3;
 } rg_coefficients;
@@ -28,7 +43,9 @@ typedef struct {
     CUBIC(nf, 98.9434, -19.1075, 0.276163, 0.00579322)}
 // clang-format on
 
-static const rg_coefficients rg[] = {RG_COEFFICIENTS(4), RG_COEFFICIENTS(5), RG_COEFFICIENTS(6)};
+static const rg_coefficients rg[] = {[FOUR_FLAVOURS] = RG_COEFFICIENTS(4),
+                                     [FIVE_FLAVOURS] = RG_COEFFICIENTS(5),
+                                     [SIX_FLAVOURS] = RG_COEFFICIENTS(6)};
 
 /* The series of 1/(1 + b1 a + ...) = 1 - b1 a + second a^2 + third a^3. */
 static double inverse_second(const rg_coefficients *c)
@@ -47,12 +64,12 @@ static double log_scale_of(const rg_coefficients *c, double a)
     return 1 / a + c->b1 * log(a) - a * (inverse_second(c) + a * inverse_third(c) / 2);
 }
 
-/* Its inverse at t = ln(Q^2/Lambda^2), by Newton's method in 1/a. A fixed number of steps keeps it smooth. */
+/* The coupling at t = ln(Q^2/Lambda^2): the inverse of log_scale_of, by Newton's method in 1/a. */
 static double coupling_at(int range, double t)
 {
     const rg_coefficients *c = &rg[range];
     double a = 1 / (c->b0 * t + c->b1 * log(c->b0 * t));
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < COUPLING_STEPS; i++) {
         const double slope = 1 + a * (-c->b1 + a * (inverse_second(c) + a * inverse_third(c)));
         a /= 1 + a * (c->b0 * t - log_scale_of(c, a)) / slope;
     }
@@ -70,7 +87,7 @@ static double coupling(const qcd *q, int range, double scale)
     return coupling_at(range, 2 * log(scale) - q->range[range].log_lambda2);
 }
 
-/* A running mass is a constant times this function of the coupling. */
+/* The integral of the mass's equation: within a range, a running mass is a constant times this. */
 static double mass_shape(int range, double a)
 {
     const rg_coefficients *c = &rg[range];
@@ -79,8 +96,8 @@ static double mass_shape(int range, double a)
     return exp((log(a) + a * (first + a * (second / 2 + a * third / 3))) / c->b0);
 }
 
-/* M_pole/m(m) at three loops, with `light` lighter flavours whose masses add up to `light_masses` times m(m).
- * `a` is taken at m(m). */
+/* M_pole/m(m) at three loops (Melnikov and van Ritbergen, hep-ph/9912391), with `light` lighter flavours
+ * whose masses add up to `light_masses` times m(m). `a` is taken at m(m). */
 static double pole_over_running(double a, double light, double light_masses)
 {
     const double second = 13.4434 - 1.0414 * (light - 4.0 / 3 * light_masses);
@@ -88,8 +105,9 @@ static double pole_over_running(double a, double light, double light_masses)
     return 1 + a * (4.0 / 3 + a * (second + a * third));
 }
 
-/* The term in a^4 for the top (Marquard, Smirnov, Smirnov and Steinhauser): 0.2 GeV. The series for the b has
- * stopped converging by then. */
+/* The coefficient of a^4 in that ratio for the top, which adds 0.2 GeV (Marquard, Smirnov, Smirnov and
+ * Steinhauser, arXiv:1502.01030). The bottom's is left out, since its series stops converging at this order.
+ */
 #define TOP_POLE_FOURTH 839.0
 
 /* Continues the five-flavour running into `range` across `threshold`. */
@@ -122,9 +140,9 @@ omegah_status qcd_init(qcd *q, double alpha_s_mz, double mz, double mb_mb, doubl
     qcd_range *five = &q->range[FIVE_FLAVOURS];
     five->log_lambda2 = log_lambda2_for(FIVE_FLAVOURS, alpha_s_mz / PI, mz);
 
-    /* Each round gains two digits; a fixed number of them keeps the result smooth. */
+    /* m_t(m_t) from the pole mass. */
     double mt_mt = mt_pole;
-    for (int i = 0; i < 7; i++) {
+    for (int i = 0; i < TOP_MASS_ROUNDS; i++) {
         const double a = coupling(q, FIVE_FLAVOURS, mt_mt);
         mt_mt = mt_pole /
                 (pole_over_running(a, 5, (mb_mb + CHARM_MASS) / mt_mt) + TOP_POLE_FOURTH * square(a * a));
@@ -138,13 +156,13 @@ omegah_status qcd_init(qcd *q, double alpha_s_mz, double mz, double mb_mb, doubl
     five->mb_hat = mb_mb / mass_shape(FIVE_FLAVOURS, a_bottom);
     const double a_top = coupling(q, FIVE_FLAVOURS, mt_mt);
     five->mt_hat = mt_mt / mass_shape(FIVE_FLAVOURS, a_top);
+    /* m_b(5 flavours)/m_b(6) - 1 at the top (Chetyrkin, Kniehl and Steinhauser, hep-ph/9708255). */
     q->top_decoupling = square(a_top) * (89.0 / 432 + 1.97 * a_top);
     match(q, FOUR_FLAVOURS, mb_mb);
     match(q, SIX_FLAVOURS, mt_mt);
 
-    /* Running stops at 1 GeV, or earlier if a large alpha_s(M_Z) makes the coupling reach 0.6 before. */
-    const double strongest = log_scale_of(&rg[FOUR_FLAVOURS], 0.6 / PI) / rg[FOUR_FLAVOURS].b0;
-    q->lowest_scale = fmax(1, exp((q->range[FOUR_FLAVOURS].log_lambda2 + strongest) / 2));
+    const double strongest = log_scale_of(&rg[FOUR_FLAVOURS], STRONGEST_COUPLING / PI) / rg[FOUR_FLAVOURS].b0;
+    q->lowest_scale = fmax(LOWEST_SCALE, exp((q->range[FOUR_FLAVOURS].log_lambda2 + strongest) / 2));
     return OMEGAH_OK;
 }
 
@@ -159,15 +177,13 @@ static running run_to(const qcd *q, double scale)
     return (running){range, coupling(q, range, scale > q->lowest_scale ? scale : q->lowest_scale)};
 }
 
-/* From 0 to 1 above the top's threshold. What changes there comes in gradually: a step would show in every
- * result. */
+/* Rises smoothly from 0 at the top's threshold to 1 far above it. The small terms that set in at the
+ * threshold are multiplied by this, since a step there would show in every result. */
 static double top_is_active(const qcd *q, double scale)
 {
     return scale > q->mt_mt ? square(1 - square(square(q->mt_mt / scale))) : 0;
 }
 
-/* With the top's decoupling, m(5 flavours) = m(6) (1 + 89/432 a^2 + 1.97 a^3) (Chetyrkin, Kniehl and
- * Steinhauser). */
 static double bottom_mass(const qcd *q, running r, double scale)
 {
     return q->range[r.range].mb_hat * mass_shape(r.range, r.a) /
@@ -179,8 +195,9 @@ static double top_mass(const qcd *q, running r)
     return q->range[r.range].mt_hat * mass_shape(r.range, r.a);
 }
 
-/* M_eff/m(Q), from the paper's section 2.1, with the term in a^4 of Baikov, Chetyrkin and Kuehn. The b
- * threshold does not matter, since the pole mass has taken over there. */
+/* M_eff/m(Q): the square root of the QCD factor in a scalar's decay to quarks. It is that of hep-ph/0405253,
+ * section 2.1, with the term in a^4 of Baikov, Chetyrkin and Kuehn (hep-ph/0511063). Five flavours serve
+ * below the b too, where the pole mass is used instead. */
 static double effective_over_running(const qcd *q, double scale, double a)
 {
     const double nf = 5 + top_is_active(q, scale);

@@ -1,4 +1,5 @@
-/* The running strong coupling and quark masses in the MSbar scheme (paper section 2.1). GeV throughout. */
+/* The running strong coupling and quark masses in the MSbar scheme (hep-ph/0405253, section 2.1). GeV
+ * throughout. */
 #ifndef OMEGAH_MODEL_QCD_H
 #define OMEGAH_MODEL_QCD_H
 

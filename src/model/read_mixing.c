@@ -1,7 +1,8 @@
-/* Mixing matrices, and the neutralinos and charginos.
+/* Mixing matrices, and the neutralinos and charginos. A row is a mass eigenstate, and phases are in radians.
  *
- * SLHA1 keeps the matrices real and lets masses be negative; SLHA2 (arXiv:0801.0045) may keep the masses
- * positive and put a phase on a row instead. Both come out as SLHA1. */
+ * SLHA1 (hep-ph/0311123) keeps the matrices real and lets masses be negative; SLHA2 (arXiv:0801.0045) may
+ * keep the masses positive and put a phase on a row instead. Both come out as SLHA1, which
+ * tests/model/test_relabelling.c checks. */
 #include "model/reader.h"
 
 #include "base/constants.h"

@@ -1,8 +1,9 @@
 /* Sfermions, from any of the ways a file may label them, as one left and one right state for each light
  * generation and a mixed pair for the third.
  *
- * With an SLHA2 matrix the PDG codes only number its rows: 1000002 may be a stop. Each row is given to the
- * flavour that it overlaps most and keeps its pole mass. The mixing that this drops is then measured. */
+ * With an SLHA2 matrix (arXiv:0801.0045) the PDG codes only number its rows: 1000002 may be a stop. Each row
+ * is given to the flavour that it overlaps most and keeps its pole mass. The mixing that this drops is then
+ * measured. tests/model/test_relabelling.c checks that the labels change no result. */
 #include "model/reader.h"
 
 #include "base/constants.h"

@@ -50,6 +50,9 @@ static void each_file_has_its_expected_outcome(void **state)
                                                                   : warned || refused;
         if (!right)
             fail_msg("%.*s: expected %.*s %s", SPAN_ARGS(name), SPAN_ARGS(expected), err.message);
+        for (int p = 0; p < PARTICLE_COUNT && !refused; p++)
+            if (model.repaired[p])
+                fail_msg("%.*s needs no repair, but %s was changed", SPAN_ARGS(name), particles[p].name);
         count++;
     }
     assert_true(count > 0);
