@@ -32,7 +32,8 @@ double colour_force(const colour_product *product, int multiplet)
     return (product->multiplet[multiplet].casimir - product->own_casimir[0] - product->own_casimir[1]) / 2;
 }
 
-/* Within one multiplet T_1 is this multiple of the total colour T_1 + T_2 (the projection theorem). */
+/* Within one multiplet, T_1 has this multiple of the total colour T_1 + T_2 in it. That is all of T_1, except
+ * in the highest multiplet of a product (the projection theorem). */
 static double first_part(const colour_product *product, int i)
 {
     const double casimir = product->multiplet[i].casimir;
@@ -77,4 +78,13 @@ void colour_dipole_weights(const colour_product *product, double share,
         weight[i][i] = own->dimension * own->casimir * square(first_part(product, i) - share);
         weigh_higher_partners(product, i, weight);
     }
+
+    /* In the highest multiplet, the rest of T_1 is what the first sum rule leaves. */
+    const int top = product->count - 1;
+    const colour_multiplet *highest = &product->multiplet[top];
+    double rest =
+        highest->dimension * (product->own_casimir[0] - highest->casimir * square(first_part(product, top)));
+    for (int j = 0; j < top; j++)
+        rest -= weight[top][j];
+    weight[top][top] += top > 0 ? rest : 0;
 }

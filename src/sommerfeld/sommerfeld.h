@@ -48,8 +48,13 @@ typedef bool addition_receiver(void *context, const family_request *request, con
 bool find_additions(pair_forces *forces, const family_request *request, addition_receiver *receive,
                     void *context);
 
-/* annihilation_at_velocity with the Sommerfeld effect, which only a neutralino LSP feels. It may bring new
- * final states: two neutralinos reach two photons by way of two charginos. */
+/* Adds the Sommerfeld effect, which only a neutralino LSP feels, to a table that annihilation_at_velocity has
+ * filled for this velocity. It may bring new final states: two neutralinos reach two photons by way of two
+ * charginos. */
+omegah_status sommerfeld_correct_today(scheme *annihilation, double velocity, annihilation_table *table,
+                                       omegah_error *err);
+
+/* Both steps in one. */
 omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
                                annihilation_table *table, omegah_error *err);
 

@@ -94,12 +94,12 @@ static void replace_s_wave(workspace *w, scheme *annihilation, double energy, co
     qsort(table->modes, (size_t)table->count, sizeof table->modes[0], larger_first);
 }
 
-omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
-                               annihilation_table *table, omegah_error *err)
+omegah_status sommerfeld_correct_today(scheme *annihilation, double velocity, annihilation_table *table,
+                                       omegah_error *err)
 {
-    const omegah_status status = annihilation_at_velocity(annihilation, velocity, table, err);
-    if (status != OMEGAH_OK || point->lsp != P_N1)
-        return status;
+    const mssm *point = annihilation->point;
+    if (point->lsp != P_N1)
+        return OMEGAH_OK;
     workspace *w = malloc(sizeof *w);
     if (!w)
         return fail_no_memory(err);
@@ -116,4 +116,12 @@ omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double v
         replace_s_wave(w, annihilation, energy, wave, table);
     free(w);
     return solved ? OMEGAH_OK : fail_no_memory(err);
+}
+
+omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
+                               annihilation_table *table, omegah_error *err)
+{
+    (void)point;
+    const omegah_status status = annihilation_at_velocity(annihilation, velocity, table, err);
+    return status ? status : sommerfeld_correct_today(annihilation, velocity, table, err);
 }

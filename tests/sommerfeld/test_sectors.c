@@ -74,7 +74,8 @@ static annihilation_table today(const mssm *point, double velocity)
 {
     scheme s = scheme_of(point);
     annihilation_table table;
-    assert_int_equal(sommerfeld_today(point, &s, velocity, &table, NULL), OMEGAH_OK);
+    assert_int_equal(annihilation_at_velocity(&s, velocity, &table, NULL), OMEGAH_OK);
+    assert_int_equal(sommerfeld_correct_today(&s, velocity, &table, NULL), OMEGAH_OK);
     return table;
 }
 

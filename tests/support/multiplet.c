@@ -45,3 +45,20 @@ mssm pure_higgsino(double mass, double splitting)
     point.mass[P_C1] = mass + splitting;
     return point;
 }
+
+mssm bino_with_partner(double mass, particle partner, double splitting)
+{
+    const double h = 1 / SQRT2, right_first[2][2] = {{0, 1}, {-1, 0}};
+    mssm point = decoupled((const double[4][4]){{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, h, -h}, {0, 0, h, h}},
+                           (const double[2][2]){{1, 0}, {0, 1}});
+    memcpy(point.stopmix, right_first, sizeof right_first);
+    memcpy(point.sbotmix, right_first, sizeof right_first);
+    memcpy(point.staumix, right_first, sizeof right_first);
+    point.a_top = point.mu / point.tan_beta; /* left and right do not mix */
+    point.a_bottom = point.a_tau = point.mu * point.tan_beta;
+    point.mass[P_N1] = point.m1 = mass;
+    point.mass[P_N4] = -DECOUPLED;
+    point.mass[partner] = mass + splitting;
+    point.lsp = splitting < 0 ? partner : P_N1;
+    return point;
+}

@@ -9,4 +9,8 @@
 mssm pure_wino(double mass, double splitting);
 mssm pure_higgsino(double mass, double splitting);
 
+/* A pure bino, and one gluino or sfermion `splitting` above it, which may be negative. The lighter stop,
+ * sbottom and stau are right-handed. */
+mssm bino_with_partner(double mass, particle partner, double splitting);
+
 #endif
