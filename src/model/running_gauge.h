@@ -12,9 +12,4 @@ typedef struct {
  * the running sets in without a kink. */
 gauge_couplings gauge_couplings_at(const sm_inputs *sm, double scale);
 
-/* A copy of `point` whose g and g' have run from M_Z up to twice the LSP's mass, at one loop in the Standard
- * Model. M_W and M_Z follow at a fixed vacuum value, so that the Ward identities and the Yukawa couplings
- * stay as they were. Nothing runs below M_Z. */
-mssm mssm_with_running_gauge(const mssm *point);
-
 #endif
