@@ -14,12 +14,6 @@ struct omegah_decay_tables {
     decay_report r;
 };
 
-static bool wants_complete(const omegah_options *o)
-{
-    option which;
-    return !option_find(span_of("complete"), &which, NULL) && option_is_on(o, which);
-}
-
 omegah_status omegah_decays(const omegah_model *model, const omegah_options *options, int pdg,
                             omegah_decay *modes, int capacity, int *count, double *total, omegah_error *err)
 {
@@ -60,9 +54,11 @@ static bool goes_with_spectrum(particle p)
 static omegah_status fill_report(decay_report *r, const omegah_model *model, const omegah_options *o,
                                  const int *pdg, int count, bool file_codes, omegah_error *err)
 {
+    if (option_text(o, OPTION_BLOCKS))
+        return fail(err, OMEGAH_USAGE, "--blocks does not apply to decay tables");
     const bool append = option_is_on(o, OPTION_APPEND);
     const int wanted = count > 0 ? count : PARTICLE_COUNT;
-    r->complete = wants_complete(o);
+    r->complete = option_is_on(o, OPTION_COMPLETE);
     r->notes = model->notes;
     r->file = strdup(model->file);
     r->table = calloc((size_t)wanted, sizeof *r->table);

@@ -89,8 +89,10 @@ void decay_scheme_init(scheme *s, const mssm *point, scheme_options options)
     if (!options.tree)
         take_fermi_constant(s);
     set_second_yukawas(s, PAR_Y_SUSY, p[PAR_Y_SUSY + P_B] / scheme_yukawa(s, P_B, 1));
-    if (options.delta_mb && !options.tree)
+    if (options.delta_mb && !options.tree) {
         p[PAR_Y_SUSY + P_B] /= 1 + point->delta_mb;
+        p[PAR_Y_SUSY + P_TAU] /= 1 + scheme_add_delta_mtau(s);
+    }
     s->mass_scale = -1; /* so that the first scale to be set counts as new */
 }
 

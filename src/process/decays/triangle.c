@@ -48,6 +48,10 @@ static int add_zeros(double outer2, double spectator2, double charged2, singular
 static void linear_denominator(double start, double drop, double complex *of_one, double complex *of_t)
 {
     const double r = drop / start;
+    if (start == 0 || r == 1) { /* a node that meets a zero exactly, as it can at a threshold */
+        *of_one = *of_t = 0;
+        return;
+    }
     if (fabs(r) < NEARLY_CONSTANT) {
         const double series = 0.5 + r * (1.0 / 3 + r * (0.25 + r * 0.2));
         *of_one = (1 + r * series) / start;
