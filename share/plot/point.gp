@@ -82,7 +82,7 @@ unset logscale
 
 # The largest channels.
 shown = |$channels| - 1 < 16 ? |$channels| - 1 : 16
-set title (long_range ? 'Channels, without Sommerfeld' : 'Channels') enhanced
+set title 'Channels' enhanced
 set xlabel 'share of 1/Ω [%]'
 unset ylabel
 unset key

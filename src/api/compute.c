@@ -1,24 +1,12 @@
-#include "api/compute.h"
+#include "api/computation.h"
 
 #include "base/file.h"
 #include "observables/lsp_content.h"
-#include "relic/uncertainty.h"
 #include "signals/abundance.h"
-#include "signals/today.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* One point on its way through the parts, with what they leave for the verdict. */
-typedef struct {
-    omegah_result *result;
-    const omegah_options *options;
-    unsigned parts;
-    bool with_budget;
-    observables observed;
-    annihilation_today today;
-} computation;
 
 static void set_outcome(omegah_result *result, outcome *o, omegah_status status, const char *cause)
 {
@@ -32,29 +20,6 @@ void result_fail(omegah_result *result, const omegah_error *cause)
 {
     if (cause->status > result->r.whole.status)
         set_outcome(result, &result->r.whole, cause->status, cause->message);
-}
-
-static void put(report *r, quantity q, double value)
-{
-    r->known[q] = true;
-    r->value[q] = value;
-}
-
-static void put_measured(report *r, quantity q, double value, measurement measured)
-{
-    put(r, q, value);
-    r->measured[q] = measured;
-}
-
-static omegah_status reserve_channels(channel_list *list, int count, omegah_error *err)
-{
-    list->item = malloc(((size_t)count + 1) * sizeof *list->item);
-    return list->item ? OMEGAH_OK : fail_no_memory(err);
-}
-
-static void add_channel(channel_list *list, const int pdg[4], double fraction)
-{
-    list->item[list->count++] = (omegah_channel){{pdg[0], pdg[1], pdg[2], pdg[3]}, fraction};
 }
 
 static void describe_spectrum(report *r)
@@ -91,82 +56,6 @@ static void compute_observables(computation *c)
         lep_check(&r->model, &r->lep, &r->notes);
         put(r, Q_lep_failures, r->lep.count);
     }
-}
-
-static relic_options effects_of(const omegah_options *o)
-{
-    return (relic_options){.mode = (omegah_mode)option_number(o, OPTION_MODE),
-                           .freeze_out = option_is_on(o, OPTION_FREEZE_OUT),
-                           .delta_mb = !option_is_on(o, OPTION_NO_DELTA_MB),
-                           .tree = option_is_on(o, OPTION_TREE),
-                           .sommerfeld = option_is_on(o, OPTION_SOMMERFELD),
-                           .running_gauge = option_is_on(o, OPTION_RUNNING_GAUGE),
-                           .beps = option_number(o, OPTION_BEPS),
-                           .channel_cut = option_number(o, OPTION_CHANNEL_CUT),
-                           .dof = o->dof};
-}
-
-omegah_status options_for_relic(const omegah_options *o, relic_options *out, dof_table **opened,
-                                omegah_error *err)
-{
-    *opened = NULL;
-    const omegah_status status = o->dof ? OMEGAH_OK : dof_open(option_text(o, OPTION_DOF), opened, err);
-    *out = effects_of(o);
-    out->dof = o->dof ? o->dof : *opened;
-    return status;
-}
-
-static omegah_status compute_budget(report *r, const relic_options *how, const relic_result *relic,
-                                    omegah_error *err)
-{
-    relic_uncertainty budget;
-    const omegah_status status = relic_error_budget(&r->model, how, relic, &budget, err);
-    if (status)
-        return status;
-    put(r, Q_rel_error_numerical, budget.numerical);
-    put(r, Q_rel_error_plasma, budget.plasma);
-    put(r, Q_rel_error_scale, budget.scale);
-    put(r, Q_rel_error_spectrum, budget.spectrum);
-    put(r, Q_rel_error_total, budget.total);
-    const bool is_pole = particle_of_pdg(budget.gap_pdg) < P_FIRST_SPARTICLE;
-    note(&r->notes, NOTE_INFO, "rel_error_spectrum: the LSP is shifted by %.3g GeV against %s%s",
-         budget.gap_shift, is_pole ? "the poles, of which the nearest is " : "",
-         particle_name(budget.gap_pdg));
-    return OMEGAH_OK;
-}
-
-static omegah_status compute_relic_with(report *r, const relic_options *how, bool with_budget,
-                                        omegah_error *err)
-{
-    relic_result relic;
-    omegah_status status = relic_density(&r->model, how, &relic, &r->notes, err);
-    if (status)
-        return status;
-    put_measured(r, Q_omega_h2, relic.omega_h2, observed_omega_h2);
-    put(r, Q_x_f, relic.x_f);
-    put(r, Q_rel_error_numerical, relic.numerical_error);
-    put(r, Q_dm_fraction, dark_matter_fraction(relic.omega_h2));
-    if (how->sommerfeld)
-        put(r, Q_omega_h2_no_sommerfeld, relic.omega_h2_tree);
-    status = reserve_channels(&r->channels, relic.channel_count, err);
-    for (int i = 0; !status && i < relic.channel_count; i++)
-        add_channel(&r->channels, relic.channels[i].pdg, relic.channels[i].fraction);
-    if (!status && with_budget)
-        status = compute_budget(r, how, &relic, err);
-    relic_result_free(&relic);
-    return status;
-}
-
-static omegah_status compute_relic(computation *c, omegah_error *err)
-{
-    const omegah_options *o = c->options;
-    relic_options how;
-    dof_table *opened;
-    omegah_status status = options_for_relic(o, &how, &opened, err);
-    if (!status)
-        status = compute_relic_with(&c->result->r, &how, c->with_budget, err);
-    dof_free(opened);
-    return status;
 }
 
 static omegah_status compute_sigma_v(computation *c, omegah_error *err)
@@ -301,7 +190,7 @@ static void judge_parts(omegah_result *result)
     }
 }
 
-static void compute(omegah_result *result, const omegah_options *o, unsigned parts, bool with_budget)
+static void compute(omegah_result *result, const omegah_options *o, unsigned parts, bool with_extras)
 {
     for (part p = 0; p < PART_COUNT; p++)
         result->r.part[p].chosen = parts >> p & 1;
@@ -309,7 +198,7 @@ static void compute(omegah_result *result, const omegah_options *o, unsigned par
     c.result = result;
     c.options = o;
     c.parts = parts;
-    c.with_budget = with_budget && option_is_on(o, OPTION_UNCERTAINTY);
+    c.with_extras = with_extras;
     describe_spectrum(&result->r);
     compute_observables(&c);
     run_part(&c, PART_RELIC, compute_relic);
@@ -329,8 +218,10 @@ void compute_quantity(omegah_result *result, const omegah_options *o, quantity w
 {
     const unsigned needed =
         wanted == Q_chi2 || wanted == Q_limit_ratio ? PARTS_ALL : quantities[wanted].parts;
+    const span name = span_of(quantities[wanted].info.name);
     compute(result, o, options_parts(o) & needed,
-            span_starts_with(span_of(quantities[wanted].info.name), "rel_error"));
+            span_starts_with(name, "rel_error") || span_starts_with(name, "factor") ||
+                wanted == Q_omega_h2_default);
 }
 
 const omegah_constraint *omegah_result_constraint(const omegah_result *result, int index)

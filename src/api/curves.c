@@ -44,7 +44,8 @@ omegah_status omegah_curve_render(const omegah_model *model, const omegah_option
     dof_table *opened;
     text out = {0};
     omegah_status status = options_for_relic(options_or_defaults(options), &how, &opened, err);
-    how.sommerfeld &= curve == OMEGAH_CURVE_ABUNDANCE; /* it is costly, and the others are at tree level */
+    if (curve != OMEGAH_CURVE_ABUNDANCE && curve != OMEGAH_CURVE_CHANNELS) /* the others are at tree level */
+        how.sommerfeld = how.bound_states = false;
     if (!status)
         status = curve == OMEGAH_CURVE_CHANNELS ? write_channels(&model->point, &how, &out, err)
                                                 : write_curve(&model->point, &how, curve, &out, err);

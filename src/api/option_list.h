@@ -12,6 +12,10 @@
  * topic stand together, and an option that reads another comes after it. */
 // clang-format off
 #define OPTIONS(X) \
+    X(BEST, "best", NULL, SPECTRUM, \
+      "every effect that omegah has, and the loop-level spectrum for weak-scale input; the default " \
+      "result and the factor from each effect are given too", \
+      SWITCH) \
     X(SET, "set", "KEY=VALUE", SPECTRUM, \
       "override an input: MINPAR.1=107, NMIX.1.2=0, or a name of the paper, Mtp=173", \
       .kind = TAKES_LIST, .apply = apply_set, .unrecorded = true) \
@@ -34,7 +38,7 @@
     X(MATCH_AT_STOPS, "match-at-stops", NULL, SPECTRUM, \
       "match the loop-level spectrum to the Standard Model at the stop masses, not at M_Z, which " \
       "resums the logarithms in its couplings", \
-      SWITCH) \
+      SWITCH, .in_best = true) \
     X(NO_DELTA_MB, "no-delta-mb", NULL, COUPLINGS, \
       "leave Delta m_b out of the Higgs vertices", \
       SWITCH) \
@@ -58,12 +62,19 @@
       .kind = TAKES_TEXT, .preset = "borsanyi", .apply = apply_dof) \
     X(SOMMERFELD, "sommerfeld", NULL, RELIC, \
       "include the Sommerfeld effect; the result without it is given too", \
-      SWITCH) \
+      SWITCH, .in_best = true) \
     X(RUNNING_GAUGE, "running-gauge", NULL, RELIC, \
       "annihilate with the electroweak couplings at twice the LSP's mass, not at M_Z", \
-      SWITCH) \
+      SWITCH, .in_best = true) \
+    X(BOUND_STATES, "bound-states", NULL, RELIC, \
+      "include annihilation through bound states of squarks, gluinos and charged sleptons", \
+      SWITCH, .in_best = true) \
+    X(HIGGS_LOOPS, "higgs-loops", NULL, RELIC, \
+      "complete Higgs widths, annihilation through a Higgs boson into all that it decays to, and " \
+      "Delta m_tau", \
+      SWITCH, .in_best = true) \
     X(UNCERTAINTY, "uncertainty", NULL, RELIC, \
-      "add the errors from the plasma, the QCD scale and the spectrum", \
+      "add the errors from the plasma, the QCD scale, the spectrum and the electroweak scheme", \
       SWITCH) \
     X(ONLY, "only", "PARTS", OBSERVABLES, \
       "compute only these: relic; observables (" OBSERVABLES(OBSERVABLE_WORD) "lep); signals (sigma_v, nucleon)", \
@@ -106,7 +117,7 @@
       .kind = TAKES_NUMBER, .min = 1, .max = 1e19, .unrecorded = true) \
     X(COMPLETE, "complete", NULL, DECAYS, \
       "three-body and loop-induced modes too, pions for small gaps, and lifetimes", \
-      SWITCH, .unrecorded = true) \
+      SWITCH, .in_best = true, .unrecorded = true) \
     X(APPEND, "append", NULL, REPORT, \
       "print the spectrum before the SLHA blocks, less those of an earlier run", \
       SWITCH, .unrecorded = true) \

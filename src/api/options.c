@@ -116,14 +116,16 @@ omegah_status omegah_options_set(omegah_options *options, const char *name, cons
 
 const char *option_text(const omegah_options *o, option which)
 {
-    return o->given[which] ? o->given[which] : option_table[which].preset;
+    if (o->given[which])
+        return o->given[which];
+    return option_table[which].in_best && o->number[OPTION_BEST] != 0 ? "true" : option_table[which].preset;
 }
 
 double option_number(const omegah_options *o, option which)
 {
     double number = o->number[which];
     if (!o->given[which] && option_table[which].preset)
-        parse_value(&option_table[which], option_table[which].preset, &number, NULL);
+        parse_value(&option_table[which], option_text(o, which), &number, NULL);
     return number;
 }
 
@@ -144,6 +146,19 @@ omegah_status omegah_options_get(const omegah_options *options, const char *name
     text out = {0};
     text_puts(&out, found ? found : "");
     return hand_over(&out, value, err);
+}
+
+void options_without_best(const omegah_options *o, omegah_options *plain)
+{
+    memcpy(plain, o, offsetof(omegah_options, own));
+    plain->interrupt = o->interrupt;
+    plain->given[OPTION_BEST] = NULL;
+    plain->number[OPTION_BEST] = 0;
+    for (option i = 0; i < OPTION_COUNT; i++)
+        if (option_table[i].in_best) {
+            plain->given[i] = NULL;
+            plain->number[i] = 0;
+        }
 }
 
 unsigned options_parts(const omegah_options *o)
@@ -218,6 +233,7 @@ omegah_status options_for_spectrum(const omegah_options *o, const named_values *
     for (int i = 0; i < overrides->count; i++, next += strlen(next) + 1)
         storage->item[i] = next;
     *out = (spectrum_options){.generator = o->given[OPTION_GENERATOR],
+                              .prefer_loop = option_is_on(o, OPTION_BEST),
                               .match_at_stops = option_is_on(o, OPTION_MATCH_AT_STOPS),
                               .executable = o->given[OPTION_GENERATOR_PATH],
                               .command = o->given[OPTION_GENERATOR_COMMAND],
@@ -279,6 +295,8 @@ omegah_status omegah_options_check(const omegah_options *options, omegah_error *
     const omegah_options *o = options_or_defaults(options);
     if (o->given[OPTION_SCALE] && option_is_on(o, OPTION_TREE))
         return fail(err, OMEGAH_USAGE, "--scale has no effect with --tree, where nothing runs");
+    if (option_is_on(o, OPTION_BEST) && option_is_on(o, OPTION_TREE))
+        return fail(err, OMEGAH_USAGE, "--best turns on the corrections that --tree turns off: choose one");
     const omegah_status status = options_check_parts(o, err);
     return status ? status : check_for_spectrum(o, &(named_values){0}, err);
 }

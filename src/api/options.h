@@ -27,6 +27,7 @@ typedef omegah_status option_action(omegah_options *o, const char *value, omegah
 typedef struct {
     omegah_option_info info;
     option_kind kind;
+    bool in_best;       /* a switch that "best" turns on, unless it is set itself */
     bool unrecorded;    /* has no bearing on the results, or is recorded elsewhere */
     const char *preset; /* the default, as it would be typed */
     double min, max;    /* of a number */
@@ -71,6 +72,9 @@ omegah_status option_find(span name, option *found, omegah_error *err);
 double option_number(const omegah_options *o, option which);
 bool option_is_on(const omegah_options *o, option which);
 const char *option_text(const omegah_options *o, option which);
+
+/* The options of the default run that stands beside "best". `plain` borrows from `o`, and is not freed. */
+void options_without_best(const omegah_options *o, omegah_options *plain);
 
 /* Bit 1 << part for each one to compute. */
 unsigned options_parts(const omegah_options *o);

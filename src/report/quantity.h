@@ -70,7 +70,7 @@ const char *part_name(part which);
     X(rel_error_spectrum, 33, 8, REAL, DERIVED, PART_BIT(RELIC), "", \
       "from the gap to the nearest state or pole") \
     X(rel_error_total, 34, 9, REAL, DERIVED, PART_BIT(RELIC), "", \
-      "all four; missing loop corrections are not in it") \
+      "all five; missing loop corrections are not in it") \
     X(sigma_si_xe, 38, 37, REAL, DERIVED, PART_BIT(NUCLEON), "pb", \
       "spin-independent, for each nucleon of xenon") \
     X(direct_ratio, 39, 47, REAL, PINNED, PART_BIT(RELIC) | PART_BIT(NUCLEON), "", \
@@ -78,7 +78,15 @@ const char *part_name(part which);
     X(chi2, 40, 48, REAL, DERIVED, 0, "", "sum over the constraints that were judged") \
     X(sigma_si_xe_rescaled, 41, 49, REAL, DERIVED, PART_BIT(RELIC) | PART_BIT(NUCLEON), "pb", \
       "times min(1, dm_fraction)") \
-    X(higgs_mass_error, 42, 18, REAL, DERIVED, 0, "GeV", "its theory error, as the spectrum states it")
+    X(higgs_mass_error, 42, 18, REAL, DERIVED, 0, "GeV", "its theory error, as the spectrum states it") \
+    X(rel_error_electroweak, 44, 10, REAL, DERIVED, PART_BIT(RELIC), "", "from the definition of sin(theta_W)") \
+    X(omega_h2_no_bound_states, 45, 60, REAL, PINNED, PART_BIT(RELIC), "", "Omega h^2 without bound states") \
+    X(omega_h2_default, 46, 61, REAL, DERIVED, PART_BIT(RELIC), "", "Omega h^2 without --best") \
+    X(factor_spectrum, 47, 62, REAL, DERIVED, PART_BIT(RELIC), "", "on Omega h^2, from the spectrum") \
+    X(factor_running_gauge, 48, 63, REAL, DERIVED, PART_BIT(RELIC), "", "from the running gauge couplings") \
+    X(factor_higgs_loops, 49, 64, REAL, DERIVED, PART_BIT(RELIC), "", "from the Higgs bosons' loops") \
+    X(factor_sommerfeld, 50, 65, REAL, DERIVED, PART_BIT(RELIC), "", "from the Sommerfeld effect") \
+    X(factor_bound_states, 51, 66, REAL, DERIVED, PART_BIT(RELIC), "", "from bound states")
 
 /* Every quantity, for the macro that is called QUANTITY where this is used. */
 #define ALL_QUANTITIES QUANTITIES(QUANTITY) OBSERVABLES(QUANTITIES_OF_OBSERVABLE)

@@ -83,7 +83,7 @@ class Pictures(Case):
     def test_the_page_shows_the_error_and_what_has_the_sommerfeld_effect(self):
         self.draw("plot", SPECTRA / "wino-1.slha", "--sommerfeld", "--uncertainty", "-o", "a.svg")
         self.assertRegex("\n".join(texts("a.svg")), r"= [\d.]+ ± [\d.]+ \([\d.]+ without Sommerfeld\)")
-        self.assertIn("Channels, without Sommerfeld", texts("a.svg"))
+        self.assertIn("Channels", texts("a.svg"))
 
     def test_scans(self):
         scattered = [(x + y / 10, y + x / 10) for x, y in GRID]
