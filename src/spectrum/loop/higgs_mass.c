@@ -6,9 +6,8 @@
 #include "spectrum/loop/higgs_mass.h"
 
 #include "base/fade.h"
+#include "spectrum/cards/card.h"
 #include "spectrum/loop/higgs_mass_matching.h"
-
-#include <math.h>
 
 /* GeV. The fixed order holds alone if the geometric mean of the stop masses is below the first of these, and
  * the effective theory above the second. */
@@ -18,26 +17,31 @@
 /* The matching scale is multiplied and divided by this for the estimate of the error. */
 #define SCALE_VARIATION 2.0
 
-/* GeV: the four-loop term of the top mass and the three-loop terms of the Standard Model's M_h. */
-#define STANDARD_MODEL_ERROR 0.3
+/* GeV: the Standard Model's three-loop terms of M_h, and the two-loop thresholds with electroweak couplings.
+ */
+#define ELECTROWEAK_ERROR 0.3
 
-/* The three ranges between the top mass and the matching scale, some of which may be empty. */
+/* The four-loop term of the top's pole mass over the three-loop one (arXiv:1502.01030). */
+#define FOURTH_LOOP_SHARE 0.38
+
+/* The effective theories between the top mass and the matching scale. */
 typedef struct {
-    const running_parameters *p;
+    const higgs_mass_inputs *in;
     double electroweakinos, gluino; /* the scales at which these join */
     double sin_2beta;
 } tower;
 
-static tower tower_of(const running_parameters *p, const sm_inputs *sm)
+static tower tower_of(const higgs_mass_inputs *in)
 {
+    const running_parameters *p = in->parameters;
     /* The Higgs boson couples to a higgsino and a gaugino together, so the heavier of them counts. */
-    const double inos = hypot(sm->mt_pole, hypot(p->mu, p->gaugino[GROUP_SU2]) / SQRT2);
-    const double gluino = hypot(sm->mt_pole, p->gaugino[GROUP_SU3]);
-    return (tower){p, fmin(inos, p->scale), fmin(gluino, p->scale),
+    const double inos = hypot(in->sm->mt_pole, hypot(p->mu, p->gaugino[GROUP_SU2]) / SQRT2);
+    const double gluino = hypot(in->sm->mt_pole, p->gaugino[GROUP_SU3]);
+    return (tower){in, fmin(inos, p->scale), fmin(gluino, p->scale),
                    sin(2 * atan2(p->vev[HIGGS_UP], p->vev[HIGGS_DOWN]))};
 }
 
-/* Runs between two scales that lie on the same side of the electroweakinos. */
+/* Runs between two scales, with or without the electroweakinos all the way. */
 static void run_past_gluino(const tower *t, bool electroweakinos, double scale, standard_parameters *c)
 {
     const double middle = fmax(fmin(c->scale, scale), fmin(t->gluino, fmax(c->scale, scale)));
@@ -45,71 +49,112 @@ static void run_past_gluino(const tower *t, bool electroweakinos, double scale, 
     standard_run_with(c, (extra_fermions){electroweakinos, scale > t->gluino, t->sin_2beta}, scale);
 }
 
-static standard_parameters run_up(const tower *t, const sm_inputs *sm)
+/* The couplings at the matching scale. The quartic one is that of the measured M_h, which is good enough for
+ * the two-loop running of the others. */
+static standard_parameters run_up(const tower *t)
 {
     standard_parameters c;
-    standard_at_top(sm, &c);
+    standard_at_top(t->in->sm, &c);
+    if (!t->in->three_loop_top)
+        c.yukawa[YUKAWA_TOP] *= standard_three_loop_top_factor(t->in->sm);
     run_past_gluino(t, false, t->electroweakinos, &c);
-    match_electroweakinos(t->p, 1, &c);
-    run_past_gluino(t, true, t->p->scale, &c);
+    match_electroweakinos(t->in->parameters, 1, &c);
+    run_past_gluino(t, true, t->in->parameters->scale, &c);
     return c;
 }
 
-/* The squared pole mass, if the couplings above the electroweakinos are `c` with this quartic coupling. */
-static double run_down(const tower *t, const sm_inputs *sm, standard_parameters c, double quartic)
+/* The squared pole mass that follows from these couplings at the matching scale. */
+static double run_down(const tower *t, standard_parameters c)
 {
-    c.quartic = quartic;
     run_past_gluino(t, true, t->electroweakinos, &c);
-    match_electroweakinos(t->p, -1, &c);
-    run_past_gluino(t, false, sm->mt_pole, &c);
-    return standard_higgs_mass2(sm, c.quartic);
+    match_electroweakinos(t->in->parameters, -1, &c);
+    run_past_gluino(t, false, t->in->sm->mt_pole, &c);
+    return standard_higgs_mass2(t->in->sm, c.quartic);
 }
 
-/* How far the quartic coupling at the scale of `p` moves if it is matched at `factor` times that scale. */
-static double scale_dependence(const tower *t, double ma2, standard_parameters c, double factor)
+/* How far the quartic coupling moves if it is matched at `factor` times the scale. */
+static double scale_dependence(const tower *t, standard_parameters c, double factor)
 {
-    running_parameters moved = *t->p;
+    running_parameters moved = *t->in->parameters;
     if (!running_run(&moved, factor * moved.scale))
-        return c.quartic;
+        return fabs(c.quartic);
     run_past_gluino(t, true, moved.scale, &c);
-    return match_scalars(&moved, ma2, &c).quartic - c.quartic;
+    return fabs(match_scalars(&moved, t->in->ma2, &c) - c.quartic);
 }
 
-typedef struct {
-    double mass2, error2;
-} squared_mass;
-
-static squared_mass resummed(const running_parameters *p, const sm_inputs *sm, double ma2)
+/* The missing orders of the matching, as an error of M_h^2: the effects of another scale and of another way
+ * to cut off the series. */
+static double matching_error2(const tower *t, standard_parameters c, double mass2)
 {
-    const tower t = tower_of(p, sm);
-    standard_parameters c = run_up(&t, sm);
-    const matched_quartic matched = match_scalars(p, ma2, &c);
-    c.quartic = matched.quartic;
-    const double scales = fmax(fabs(scale_dependence(&t, ma2, c, SCALE_VARIATION)),
-                               fabs(scale_dependence(&t, ma2, c, 1 / SCALE_VARIATION)));
-    const double missing = hypot(scales, matched.expanded - matched.quartic);
-    const double mass2 = run_down(&t, sm, c, c.quartic);
-    return (squared_mass){mass2, fabs(run_down(&t, sm, c, c.quartic + missing) - mass2)};
+    const double scales =
+        fmax(scale_dependence(t, c, SCALE_VARIATION), scale_dependence(t, c, 1 / SCALE_VARIATION));
+    c.quartic += hypot(scales, match_scalars_expanded(t->in->parameters, t->in->ma2, &c) - c.quartic);
+    return fabs(run_down(t, c) - mass2);
 }
 
-/* The lower eigenvalue of a symmetric matrix, without loss of digits if `across` is huge. */
-static double lower_eigenvalue(double along, double mixed, double across)
+/* A light second doublet has its logarithms L = ln(Q/M_A) at fixed order, with the couplings of the scale Q.
+ * As an error of M_h^2 this takes the leading one whole, 36 v^2 y_t^6 cot^2(beta) L^2/(16 pi^2)^2 with the
+ * y_t of M_A, and a share of the shift from mixing that grows as y_t runs. */
+static double doublet_error2(const tower *t, standard_parameters c, double mixing_shift)
+{
+    const running_parameters *p = t->in->parameters;
+    const double high = c.yukawa[YUKAWA_TOP], low_scale = sqrt(t->in->ma2 + square(t->in->sm->mt_pole));
+    const double logarithm = fmax(log(p->scale / low_scale), 0);
+    run_past_gluino(t, true, fmin(low_scale, p->scale), &c);
+    const double low = c.yukawa[YUKAWA_TOP], cot_beta = p->vev[HIGGS_DOWN] / p->vev[HIGGS_UP];
+    return square(6 * LOOP_FACTOR * c.vev * low * square(low) * cot_beta * logarithm) +
+           fabs(mixing_shift * (1 - square(square(high / low))));
+}
+
+/* The error of M_h^2 from that of y_t. What the loops add to M_h^2 goes as y_t^4. */
+static double top_error2(const tower *t, double mass2)
+{
+    const double tree = square(t->in->sm->mz) * (1 - square(t->sin_2beta));
+    const double third_loop = standard_three_loop_top_factor(t->in->sm) - 1;
+    return 4 * fabs(third_loop * (mass2 - tree)) * (t->in->three_loop_top ? FOURTH_LOOP_SHARE : 1);
+}
+
+/* How far an off-diagonal element pushes the lower eigenvalue down, without loss of digits if the diagonal
+ * elements are far apart. */
+static double repulsion(double along, double mixed, double across)
 {
     const double half = fabs(across - along) / 2, root = hypot(half, mixed);
-    return fmin(along, across) - (root > 0 ? square(mixed) / (half + root) : 0);
+    return root > 0 ? square(mixed) / (half + root) : 0;
+}
+
+higgs_mass light_higgs_mass(const higgs_mass_inputs *in)
+{
+    const running_parameters *p = in->parameters;
+    const tower t = tower_of(in);
+    standard_parameters couplings = run_up(&t);
+    couplings.quartic = match_scalars(p, in->ma2, &couplings);
+    const double resummed = run_down(&t, couplings);
+
+    /* The matrix in the basis of the field with the vacuum value and the one without. */
+    const double beta = atan2(p->vev[HIGGS_UP], p->vev[HIGGS_DOWN]), c = cos(beta), s = sin(beta);
+    const double dd = in->even[HIGGS_DOWN][HIGGS_DOWN], uu = in->even[HIGGS_UP][HIGGS_UP];
+    const double du = in->even[HIGGS_DOWN][HIGGS_UP];
+    const double across = s * s * dd - 2 * s * c * du + c * c * uu;
+    const double mixed = s * c * (uu - dd) + (c * c - s * s) * du;
+    const double fixed_order = c * c * dd + 2 * s * c * du + s * s * uu;
+    const double weight = fade_out(log(p->scale), log(FIXED_ORDER_BELOW), log(RESUMMED_ABOVE));
+    const double along = weight > 0 ? resummed + weight * (fixed_order - resummed) : resummed;
+
+    const double shift = repulsion(along, mixed, across);
+    higgs_mass result = {.mass = signed_root(fmin(along, across) - shift),
+                         .heavy_mass = signed_root(fmax(along, across) + shift),
+                         .alpha = remainder(beta + atan2(2 * mixed, along - across) / 2, PI)};
+    const double unknown2 = hypot(hypot(matching_error2(&t, couplings, resummed), along - resummed),
+                                  doublet_error2(&t, couplings, shift));
+    /* The top's term has a known sign, so it is not added in quadrature. A light boson that is not the one
+     * with the vacuum value gets the error of that one. */
+    const double per_mass2 = 1 / (2 * fmax(sqrt(fabs(along)), in->sm->mz / 2));
+    result.error = per_mass2 * top_error2(&t, resummed) + hypot(per_mass2 * unknown2, ELECTROWEAK_ERROR);
+    return result;
 }
 
 higgs_mass higgs_mass_light(const running_parameters *p, const sm_inputs *sm, double ma2, double dd,
                             double du, double uu)
 {
-    const double beta = atan2(p->vev[HIGGS_UP], p->vev[HIGGS_DOWN]), c = cos(beta), s = sin(beta);
-    const double fixed_order = c * c * dd + 2 * s * c * du + s * s * uu;
-    const double across = s * s * dd - 2 * s * c * du + c * c * uu;
-    const double mixed = s * c * (uu - dd) + (c * c - s * s) * du;
-
-    const squared_mass effective = resummed(p, sm, ma2);
-    const double weight = fade_out(log(p->scale), log(FIXED_ORDER_BELOW), log(RESUMMED_ABOVE));
-    const double along = weight > 0 ? weight * fixed_order + (1 - weight) * effective.mass2 : effective.mass2;
-    const double mass2 = lower_eigenvalue(along, mixed, across), mass = sqrt(fabs(mass2));
-    return (higgs_mass){copysign(mass, mass2), hypot(effective.error2 / (2 * mass), STANDARD_MODEL_ERROR)};
+    return light_higgs_mass(&(higgs_mass_inputs){p, sm, ma2, {{dd, du}, {du, uu}}, false});
 }

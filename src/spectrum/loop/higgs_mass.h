@@ -24,9 +24,26 @@ void higgs_two_loop_tadpoles(const running_parameters *p, double ma2, double tad
 void higgs_two_loop_terms(const running_parameters *p, double ma2, higgs_two_loop *terms);
 
 typedef struct {
-    double mass;  /* the pole mass; minus the root of its square's modulus for a tachyon */
-    double error; /* an estimate of the missing orders, without the error of the top mass */
+    double mass, heavy_mass; /* of h and H; for a tachyon, minus the root of the modulus of its square */
+    double alpha;            /* their mixing angle, between -pi/2 and pi/2 */
+    double error;            /* of `mass`: an estimate of the missing orders, without that of the top mass */
 } higgs_mass;
+
+typedef struct {
+    const running_parameters *parameters;
+    const sm_inputs *sm;
+    double ma2; /* the squared pole mass of A */
+    /* The CP-even matrix at fixed order: with the terms above, and with one-loop self-energies at the
+     * momentum of the lighter boson. */
+    double even[HIGGS_COUNT][HIGGS_COUNT];
+    /* Whether y_t gets the three-loop QCD term of the top's pole mass, which lowers M_h by about 0.4 GeV. It
+     * is the largest term of the next order; if it is left out, it counts in the error. */
+    bool three_loop_top;
+} higgs_mass_inputs;
+
+/* The CP-even bosons. The element of `even` along the vacuum values is replaced by the resummed one,
+ * unless the stops are light. */
+higgs_mass light_higgs_mass(const higgs_mass_inputs *in);
 
 /* The lighter CP-even boson. `ma2` is the squared pole mass of A. `dd`, `du` and `uu` are the CP-even matrix
  * at fixed order: with the terms above, and with one-loop self-energies at the momentum of that boson. Its

@@ -14,9 +14,12 @@ vacuum_line vacuum_line_of(double x);
 /* The renormalised two-loop integral I(x, y, z) of Ford, Jack and Jones (hep-ph/0111190). */
 double vacuum_sunset(vacuum_line x, vacuum_line y, vacuum_line z);
 
-/* B0(p^2; x, y) at p^2 = 0, which is -ln x for equal masses, and its derivative with respect to p^2, which is
- * then 1/(6x). One of the masses may be 0. */
-double zero_momentum_b0(double x, double y);
-double zero_momentum_b0_slope(double x, double y);
+typedef struct {
+    double value; /* -ln x for equal masses */
+    double slope; /* the derivative with respect to p^2: 1/(6x) for equal masses */
+} zero_momentum_bubble;
+
+/* B0(p^2; x, y) at p^2 = 0. One of the masses may be 0. */
+zero_momentum_bubble vacuum_bubble(vacuum_line x, vacuum_line y);
 
 #endif

@@ -27,9 +27,17 @@
 /* The MSSM's y_t enters its own threshold; each pass gains a factor of about 30. */
 enum { TOP_PASSES = 3 };
 
+/* The relative step in y_t for the derivative of the one-loop terms. */
+#define TOP_STEP 1e-4
+
 static double threshold_mass2(double mass2, double scale)
 {
-    return hypot(mass2, square(LIGHTEST_THRESHOLD)) / square(scale);
+    return sqrt(square(mass2) + square(square(LIGHTEST_THRESHOLD))) / square(scale);
+}
+
+static zero_momentum_bubble bubble(double x, double y)
+{
+    return vacuum_bubble(vacuum_line_of(x), vacuum_line_of(y));
 }
 
 static double sin_2beta_of(const running_parameters *p)
@@ -49,7 +57,7 @@ static double with_threshold(double coupling, double logs)
 static double four_propagators(double a, double b, double c, double linear, double constant)
 {
     const double triangle = loop_triangle(a, b, c), box = loop_box(a, b, c, c);
-    return zero_momentum_b0(a, b) - c * triangle + (linear - c) * (triangle - c * box) + constant * box;
+    return bubble(a, b).value - c * triangle + (linear - c) * (triangle - c * box) + constant * box;
 }
 
 /* The terms of order v^4 in the determinants of the neutralino and chargino mass matrices. */
@@ -69,12 +77,12 @@ void match_electroweakinos(const running_parameters *p, int direction, standard_
     double quartic =
         square(gauginos[1].coupling2) / 2 *
         (2 * four_propagators(wino2, wino2, higgsino2, -2 * wino * mu * s, square(wino * mu * s)) -
-         s * s * zero_momentum_b0(wino2, higgsino2));
+         s * s * bubble(wino2, higgsino2).value);
     for (int a = 0; a < COUNT_OF(gauginos); a++) {
         const double m = gauginos[a].mass, m2 = gauginos[a].mass2;
-        kinetic += gauginos[a].states * gauginos[a].coupling2 / 2 *
-                   (zero_momentum_b0(m2, higgsino2) -
-                    (m2 + higgsino2 + 2 * m * mu * s) * zero_momentum_b0_slope(m2, higgsino2));
+        kinetic +=
+            gauginos[a].states * gauginos[a].coupling2 / 2 *
+            (bubble(m2, higgsino2).value - (m2 + higgsino2 + 2 * m * mu * s) * bubble(m2, higgsino2).slope);
         for (int b = 0; b < COUNT_OF(gauginos); b++) {
             const double product = m * gauginos[b].mass, sum = m + gauginos[b].mass;
             quartic += gauginos[a].coupling2 * gauginos[b].coupling2 / 4 *
@@ -143,9 +151,9 @@ static void add_sfermions(const running_parameters *p, const sfermion_pair *pair
     sum->quartic +=
         2 * pair->colours *
         (square(mean) * log(light * heavy) + 4 * mean * splitting * loop_triangle(light, heavy, 0) -
-         2 * square(difference) * zero_momentum_b0(light, heavy) -
+         2 * square(difference) * bubble(light, heavy).value -
          4 * square(splitting) * loop_box(light, light, heavy, heavy));
-    sum->kinetic += 2 * pair->colours * mixing2 / square(q) * zero_momentum_b0_slope(light, heavy);
+    sum->kinetic += 2 * pair->colours * mixing2 / square(q) * bubble(light, heavy).slope;
 }
 
 static scalar_loops third_generation(const running_parameters *p)
@@ -214,31 +222,39 @@ static double top_threshold(const running_parameters *p, double ma2, double kine
            top_mass_shift(p, ma2, fields_for_derivatives(p));
 }
 
-matched_quartic match_scalars(const running_parameters *p, double ma2, const standard_parameters *c)
+/* `p` with the gauge couplings that follow from `c`, and with y_t before its threshold. */
+static running_parameters with_couplings(const running_parameters *p, double ma2,
+                                         const standard_parameters *c)
 {
     running_parameters full = *p;
     set_gauge_couplings(c, ma2, &full);
-    const double electroweak = electroweak_quartic(&full, ma2);
-    const double tree_top = c->yukawa[YUKAWA_TOP] * hypot(1, p->vev[HIGGS_DOWN] / p->vev[HIGGS_UP]);
+    full.yukawa[YUKAWA_TOP] = c->yukawa[YUKAWA_TOP] * hypot(1, p->vev[HIGGS_DOWN] / p->vev[HIGGS_UP]);
+    return full;
+}
 
-    full.yukawa[YUKAWA_TOP] = tree_top;
+/* Written with the MSSM's y_t, the series has the highest powers of X_t summed (Kwasnitza, Stoeckinger and
+ * Voigt, arXiv:2003.04639). */
+double match_scalars(const running_parameters *p, double ma2, const standard_parameters *c)
+{
+    running_parameters full = with_couplings(p, ma2, c);
+    const double top = full.yukawa[YUKAWA_TOP];
     scalar_loops loops = third_generation(&full);
-    const running_parameters unshifted = full;
-    const scalar_loops unshifted_loops = loops;
-    const double first_shift = top_threshold(&full, ma2, loops.kinetic);
-    double shift = first_shift;
     for (int pass = 0; pass < TOP_PASSES; pass++) {
-        if (pass > 0)
-            shift = top_threshold(&full, ma2, loops.kinetic);
-        full.yukawa[YUKAWA_TOP] = tree_top * exp(shift);
+        full.yukawa[YUKAWA_TOP] = top * exp(top_threshold(&full, ma2, loops.kinetic));
         loops = third_generation(&full);
     }
-    matched_quartic result;
-    result.quartic = (electroweak + LOOP_FACTOR * loops.quartic + two_loop_quartic(&full, ma2)) /
-                     square(1 + LOOP_FACTOR * loops.kinetic);
-    const double slope = (loops.quartic - unshifted_loops.quartic) / expm1(4 * shift) * 4;
-    result.expanded = (electroweak + LOOP_FACTOR * unshifted_loops.quartic) *
-                          (1 - 2 * LOOP_FACTOR * unshifted_loops.kinetic) +
-                      LOOP_FACTOR * slope * first_shift + two_loop_quartic(&unshifted, ma2);
-    return result;
+    return (electroweak_quartic(&full, ma2) + LOOP_FACTOR * loops.quartic + two_loop_quartic(&full, ma2)) /
+           square(1 + LOOP_FACTOR * loops.kinetic);
+}
+
+double match_scalars_expanded(const running_parameters *p, double ma2, const standard_parameters *c)
+{
+    const running_parameters full = with_couplings(p, ma2, c);
+    const scalar_loops loops = third_generation(&full);
+    running_parameters moved = full;
+    moved.yukawa[YUKAWA_TOP] *= exp(TOP_STEP);
+    const double slope = (third_generation(&moved).quartic - loops.quartic) / TOP_STEP;
+    return (electroweak_quartic(&full, ma2) + LOOP_FACTOR * loops.quartic) *
+               (1 - 2 * LOOP_FACTOR * loops.kinetic) +
+           LOOP_FACTOR * slope * top_threshold(&full, ma2, loops.kinetic) + two_loop_quartic(&full, ma2);
 }

@@ -8,15 +8,12 @@
  * of it (-1). */
 void match_electroweakinos(const running_parameters *p, int direction, standard_parameters *c);
 
-typedef struct {
-    double quartic;
-    /* The same with the one-loop shift of y_t expanded to first order, as when the thresholds are written in
-     * the Standard Model's y_t. The two differ at three loops. */
-    double expanded;
-} matched_quartic;
-
 /* The quartic coupling that the sfermions and heavy Higgs bosons leave at the scale of `p`. `c` has the other
  * couplings there, with the electroweakinos; they replace the gauge and top Yukawa couplings of `p`. */
-matched_quartic match_scalars(const running_parameters *p, double ma2, const standard_parameters *c);
+double match_scalars(const running_parameters *p, double ma2, const standard_parameters *c);
+
+/* The same, strictly expanded to two loops in the effective theory's y_t, as published thresholds are. The
+ * two differ at three loops. */
+double match_scalars_expanded(const running_parameters *p, double ma2, const standard_parameters *c);
 
 #endif

@@ -67,7 +67,7 @@ static void diagonalise_squarks(double left2, double right2, double complex mixi
 
 static void make_background(const running_parameters *p, double ma2, higgs_fields fields, background *b)
 {
-    const double q = p->scale, vev = hypot(p->vev[HIGGS_DOWN], p->vev[HIGGS_UP]);
+    const double q = p->scale, vev = sqrt(square(p->vev[HIGGS_DOWN]) + square(p->vev[HIGGS_UP]));
     const double cosine = p->vev[HIGGS_DOWN] / vev, sine = p->vev[HIGGS_UP] / vev;
     const double share[FLAVOURS][DOUBLETS] = {[TOP] = {sine, cosine}, [BOTTOM] = {cosine, -sine}};
     const double complex field[FLAVOURS] = {
@@ -244,10 +244,12 @@ static double quark_self_energy(const background *b, int n)
     const double quark2 = b->flavours[n].quark.x;
     double sum = 0;
     for (int i = 0; i < COUNT_OF(loops); i++) {
-        const double x = loops[i].fermion.x, z = loops[i].scalar.x;
-        if (x + z > 0)
-            sum += (loops[i].keeping * quark2 + loops[i].flipping) * zero_momentum_b0(x, z) +
-                   loops[i].keeping * quark2 * (x - z) * zero_momentum_b0_slope(x, z);
+        const quark_loop *l = &loops[i];
+        if (l->fermion.x + l->scalar.x == 0)
+            continue;
+        const zero_momentum_bubble b0 = vacuum_bubble(l->fermion, l->scalar);
+        sum += l->keeping * quark2 * (b0.value + (l->fermion.x - l->scalar.x) * b0.slope) +
+               l->flipping * b0.value;
     }
     return sum;
 }

@@ -24,6 +24,10 @@ typedef struct {
  * and the bottom and tau Yukawa couplings are left at 0. */
 void standard_at_top(const sm_inputs *sm, standard_parameters *p);
 
+/* That y_t includes the three-loop QCD term of the top's pole mass. Without it, y_t is this many times
+ * larger. */
+double standard_three_loop_top_factor(const sm_inputs *sm);
+
 /* The squared pole mass of the Higgs boson, from the quartic coupling at the top's pole mass. */
 double standard_higgs_mass2(const sm_inputs *sm, double quartic);
 

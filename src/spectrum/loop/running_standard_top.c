@@ -72,21 +72,32 @@ static double strong2_at_top_mass(const sm_inputs *sm)
     return 4 * PI * PI * five * (1 + 7.0 / 24 * square(five));
 }
 
+/* m_t(M_t)/M_t to two or three loops in QCD (Melnikov and van Ritbergen, hep-ph/9912391). */
+static double running_over_pole(double strong2, int loops)
+{
+    const double a = strong2 / (4 * PI * PI);
+    return 1 - a * (4.0 / 3 + a * (9.1253 + (loops > 2 ? a * 80.405 : 0)));
+}
+
+double standard_three_loop_top_factor(const sm_inputs *sm)
+{
+    const double strong2 = strong2_at_top_mass(sm);
+    return running_over_pole(strong2, 2) / running_over_pole(strong2, 3);
+}
+
 void standard_at_top(const sm_inputs *sm, standard_parameters *p)
 {
     const double vev2 = vev2_of(sm), vev = sqrt(vev2), gz = 2 * sm->mz / vev,
                  strong2 = strong2_at_top_mass(sm);
-    /* m_t(M_t)/M_t to three loops in QCD (Melnikov and van Ritbergen, hep-ph/9912391). */
-    const double a = strong2 / (4 * PI * PI), qcd_ratio = 1 - a * (4.0 / 3 + a * (9.1253 + a * 80.405));
-    *p = (standard_parameters){
-        .scale = sm->mt_pole,
-        .gauge = {[GROUP_U1] = HYPERCHARGE_OVER_GZ * gz / sqrt(HYPERCHARGE_NORM),
-                  [GROUP_SU2] = WEAK_OVER_GZ * gz,
-                  [GROUP_SU3] = sqrt(strong2)},
-        .yukawa = {[YUKAWA_TOP] = SQRT2 * sm->mt_pole * qcd_ratio * TOP_ELECTROWEAK_FACTOR / vev},
-        .quartic =
-            square(MEASURED_HIGGS_MASS) / (2 * vev2) + quartic_correction(sm, MEASURED_HIGGS_MASS, strong2),
-        .vev = vev};
+    *p = (standard_parameters){.scale = sm->mt_pole,
+                               .gauge = {[GROUP_U1] = HYPERCHARGE_OVER_GZ * gz / sqrt(HYPERCHARGE_NORM),
+                                         [GROUP_SU2] = WEAK_OVER_GZ * gz,
+                                         [GROUP_SU3] = sqrt(strong2)},
+                               .yukawa = {[YUKAWA_TOP] = SQRT2 * sm->mt_pole * running_over_pole(strong2, 3) *
+                                                         TOP_ELECTROWEAK_FACTOR / vev},
+                               .quartic = square(MEASURED_HIGGS_MASS) / (2 * vev2) +
+                                          quartic_correction(sm, MEASURED_HIGGS_MASS, strong2),
+                               .vev = vev};
 }
 
 double standard_higgs_mass2(const sm_inputs *sm, double quartic)
