@@ -56,6 +56,8 @@ static omegah_status run_external(const card *c, const generator_call *call, con
     const omegah_status status = generator_run(c, call, &control, spectrum, notes, err);
     if (status)
         return status;
+    if ((*spectrum)->pool.failed)
+        return fail_no_memory(err);
     const char *title = call->program->title;
     const audit found = audit_spectrum(c, *spectrum, call->program == &command_driver);
     if (found.verdict == AUDIT_DIFFERS)

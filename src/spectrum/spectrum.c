@@ -60,18 +60,20 @@ static omegah_status msugra_card(const msugra *point, const char *name, slha **d
 }
 
 /* Reads SLHA into `doc`, and a parameter file into `list`. */
-static omegah_status read_bytes(span bytes, const char *name, slha **doc, settings *list, omegah_error *err)
+static omegah_status read_bytes(const spectrum_input *input, const char *name, slha **doc, settings *list,
+                                omegah_error *err)
 {
+    const span bytes = {input->bytes, input->size};
     if (slha_has_block_statement(bytes))
-        return slha_parse(bytes, name, doc, err);
+        return slha_parse_below(bytes, name, input->lines_above, doc, err);
     text decoded = {0};
     text_append(&decoded, bytes.start, bytes.length);
     omegah_status status = decoded.failed ? fail_no_memory(err) : text_decode(&decoded, name, err);
     const span content = text_span(&decoded);
     if (!status)
         status = slha_has_block_statement(content) || span_is_markup(content)
-                     ? slha_parse(bytes, name, doc, err)
-                     : settings_add_file(list, content, name, 0, err);
+                     ? slha_parse_below(bytes, name, input->lines_above, doc, err)
+                     : settings_add_file(list, content, name, input->lines_above, err);
     text_free(&decoded);
     return status;
 }
@@ -134,7 +136,7 @@ omegah_status spectrum_make(const spectrum_input *input, const spectrum_options 
     if (!status && input->msugra)
         status = msugra_card(input->msugra, name, spectrum, err);
     else if (!status && (input->bytes || options->override_count == 0))
-        status = read_bytes((span){input->bytes, input->size}, name, spectrum, &list, err);
+        status = read_bytes(input, name, spectrum, &list, err);
     if (!status)
         status = settings_add_overrides(&list, options->overrides, options->override_count, err);
     if (!status)

@@ -20,6 +20,7 @@ typedef struct {
     const char *bytes;
     size_t size;
     const msugra *msugra;
+    int lines_above; /* of `bytes` in their file, for the line numbers in messages */
 } spectrum_input;
 
 typedef struct {

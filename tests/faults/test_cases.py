@@ -17,10 +17,7 @@ BINARY = os.path.abspath(sys.argv[1])
 FOLDER = Path(__file__).resolve().parents[1] / "data/faults"
 TOLERANCE = 0.02
 # Cases that omegah still gets wrong.
-OPEN = {"amu-placeholder", "ckm-phase", "cp-violating", "dof-columns", "dof-mev", "extpar-only", "hint-in-table",
-        "lep-chargino", "limit-decimal-commas", "limit-hepdata", "limit-sd", "limit-three-columns", "limit-titles",
-        "limit-unsorted", "sarah-version", "seesaw", "signs-lost", "signs-lost-quietly", "sneutrinos-decoupled",
-        "softsusy-rows-1", "softsusy-rows-2", "softsusy-rows-live", "stop-typo", "unstable-lsp"}
+OPEN = {"hint-in-table"}
 
 
 def holds(condition, done, said):

@@ -58,6 +58,8 @@ class Draw(random.Random):
         m0 = self.spread(200, 3000)
         card = Card(1, {1: m0, 2: self.spread(300, 2000), 3: self.uniform(3, 45), 4: self.sign(),
                         5: self.uniform(-1.5, 1.5) * m0})
+        if self.random() < 0.1:
+            card.minpar[2] *= -1
         for group in self.sample(range(6), self.choice((0, 1, 1, 1, 2))):
             if group < 2:
                 card.extpar.update(self.gauginos(0.54))
@@ -134,12 +136,14 @@ def faults(card: Card, got: Blocks) -> list[str]:
     checks = [("top mass", got["SMINPUTS"][6,], 172.6, 0.01), ("alpha_s", got["SMINPUTS"][3,], 0.1175, 1e-6),
               ("sign of mu", math.copysign(1, mu), math.copysign(1, ext.get(23) or card.minpar[4]), 0),
               ("tan(beta)", got["HMIX"][2,], card.minpar[3], 0.08 * card.minpar[3])]
-    checks += [(f"M{i + 1}", soft[i + 1,], wanted, 0.15 * abs(wanted) + 0.02 * gluino) for i, wanted in enumerate(gauginos)]
+    checks += [(f"M{i + 1}", soft[i + 1,], wanted, 0.15 * abs(wanted) + 0.02 * gluino)
+               for i, wanted in enumerate(gauginos)]
     if 23 in ext:
         checks += [("mu", mu, ext[23], 0.03 * abs(ext[23])), ("M_A", got["MASS"][36,], ext[26], 0.01 * ext[26])]
     if card.model == 0:
         stops = math.sqrt(got["MASS"][1000006,] * got["MASS"][2000006,])
-        checks.append(("scale", math.log(soft[()]), math.log(ext[0] if abs(soft[()] - ext.get(0, 0)) < 1 else stops), 0.2))
+        scale = ext[0] if abs(soft[()] - ext.get(0, 0)) < 1 else stops
+        checks.append(("ln Q", math.log(soft[()]), math.log(scale), 0.2))
         run = abs(math.log(soft[()] / ext.get(0, soft[()])))
         checks += [(f"MSOFT {i}", soft[i,], ext[i], 0.002 * abs(ext[i]) + 1 + 0.1 * run * (abs(ext[i]) + gluino))
                    for i in (1, 2, 3, 31, 33, 34, 36, 41, 43, 44, 46, 47, 49)]

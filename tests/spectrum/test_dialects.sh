@@ -35,8 +35,15 @@ refused 4 'cannot start from' "$omegah" spectrum "${benchmark[@]}" --generator s
 refused 4 'Mr2 (EXTPAR 35) is 500' "$omegah" spectrum "$weak" --generator suspect --set Mr2=500
 asked "${benchmark[@]}" --generator suspect --set MG2=-250
 seen '2 -250' '1 10'
+asked "${benchmark[@]}" --generator suspect --set m12=-250
+seen '2 250' '1 -250' '2 -250' '3 -250' '1 10'
 asked "$faults/soft-higgs-negative-mu.slha" --generator suspect
 seen '23 -100'
+"$omegah" spectrum "${benchmark[@]}" --generator suspect --set MODSEL.12=2 >/dev/null
+! grep -qE '^ +12 ' "$SEEN" || fail "SuSpect would take MODSEL 12 as the model"
+for generator in suspect softsusy spheno isajet; do
+    refused 4 'm0 (MINPAR 1) is negative' "$omegah" spectrum "${benchmark[@]}" --generator $generator --set m0=-57
+done
 printf 'BLOCK MSQ2IN\n 1 1 4e6\n' | cat "$examples/msugra.slha" - >flavour.slha
 for generator in suspect isajet; do
     refused 4 'does not read block MSQ2IN' "$omegah" spectrum flavour.slha --generator $generator
@@ -71,7 +78,7 @@ done
 seen 1 '57,250,0,10,1,174.3'
 grep -q ISA got.slha
 grep -qE '^ +2 +2 +-1.750*E\+02' got.slha
-sed '/^BLOCK CARD_/,$d' got.slha | grep -qE '^ +5 +4.190*E\+00'
+grep -qE '^ +5 +4.190*E\+00' <(sed '/^BLOCK CARD_/,$d' got.slha)
 refused 0 'its own alpha_s = 0.1172' "$omegah" spectrum "${benchmark[@]}" --generator isajet --set AlfSMZ=0.118
 refused 4 'alpha_s (SMINPUTS 3) is 0.12' "$omegah" spectrum "${benchmark[@]}" --generator isajet --set AlfSMZ=0.12
 mock isajet-wino <<'END'

@@ -173,6 +173,20 @@ static void inputs_that_the_built_in_spectrum_passes_over_are_named(void **state
     assert_true(has_note(&far.notes, NOTE_WARNING, "not at EXTPAR 0 = 100000"));
 }
 
+static void line_numbers_count_the_lines_above(void **state)
+{
+    (void)state;
+    static const char *const contents[] = {"tb 10\nMG1 x\n", "tb: 10\nMG1: x\n", "BLOCK MINPAR\n 1 x\n"};
+    for (size_t i = 0; i < sizeof contents / sizeof *contents; i++) {
+        const spectrum_input input = {
+            .name = "card", .bytes = contents[i], .size = strlen(contents[i]), .lines_above = 40};
+        slha *spectrum;
+        outcome o = {0};
+        o.status = spectrum_make(&input, &DEFAULTS, &spectrum, &o.origin, NULL, &o.err);
+        assert_refused(o, OMEGAH_BAD_INPUT, "card:42:");
+    }
+}
+
 static void two_cards_are_not_merged(void **state)
 {
     (void)state;
@@ -281,6 +295,7 @@ int main(void)
         cmocka_unit_test(overrides_without_effect_are_refused),
         cmocka_unit_test(overrides_change_one_entry_of_a_spectrum),
         cmocka_unit_test(inputs_that_the_built_in_spectrum_passes_over_are_named),
+        cmocka_unit_test(line_numbers_count_the_lines_above),
         cmocka_unit_test(two_cards_are_not_merged),
         cmocka_unit_test(the_loop_spectrum_is_chosen_by_name_or_preference),
         cmocka_unit_test(a_loop_spectrum_is_made_anew_from_its_card),

@@ -13,11 +13,19 @@
 /* The last entry of SMINPUTS and of the blocks for the mixing of fermions (arXiv:0801.0045). */
 enum { FERMION_ENTRY_MAX = 24 };
 
+/* SPheno repeats EXTPAR for each further scale that is asked for, so any line with the card's value will do.
+ */
 static bool is_echoed(const slha *spectrum, const char *block, int index, double asked, excerpt *difference)
 {
+    const slha_key key = slha_key_of(block, 1, index, 0);
     double echo = NAN;
-    slha_optional_number(spectrum, slha_key_of(block, 1, index, 0), &echo, NULL);
-    if (!(fabs(echo - asked) > ECHO_TOLERANCE * fmax(fabs(asked), fabs(echo))))
+    slha_cursor cursor = slha_entries(spectrum, key);
+    for (const slha_entry *entry; is_given(asked) && (entry = slha_next_entry(&cursor));)
+        if (slha_entry_matches(entry, &key) &&
+            slha_entry_number(spectrum, entry, key, &echo, NULL) == OMEGAH_OK &&
+            fabs(echo - asked) <= ECHO_TOLERANCE * fmax(fabs(asked), fabs(echo)))
+            return true;
+    if (!is_given(echo))
         return true;
     format_portable(difference->text, sizeof difference->text,
                     "%s %d is %.7g in the card, but %.7g in the spectrum", block, index, asked, echo);
@@ -33,7 +41,8 @@ bool card_is_echoed(const card *c, const slha *spectrum, excerpt *difference)
     for (int i = 0; i < COUNT_OF(standard) && same; i++)
         same = is_echoed(spectrum, "SMINPUTS", i + 1, standard[i], difference);
     for (int i = 0; i < MINPAR_SIZE && same; i++)
-        same = is_echoed(spectrum, "MINPAR", i, c->minpar[i], difference);
+        if (i != MIN_TAN_BETA || !is_given(c->extpar[EXT_TAN_BETA])) /* which would take its place */
+            same = is_echoed(spectrum, "MINPAR", i, c->minpar[i], difference);
     for (int i = EXT_SCALE + 1; i < EXTPAR_SIZE && same; i++)
         if (i <= EXT_A_TAU || i > EXT_A_MU) /* those between are not in the accord, and are not sent */
             same = is_echoed(spectrum, "EXTPAR", i, c->extpar[i], difference);
