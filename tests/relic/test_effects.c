@@ -140,24 +140,31 @@ static void in_every_region_the_shares_add_up_and_the_note_is_right(void **state
     assert_true(noted >= 5);
 }
 
-/* Moves one mass from `from` to `to` times that of `anchor`. A step in ln(Omega h^2) would show
- * six times as large in its fifth difference, which is otherwise very small. */
+/* A step shows six times as large in the fifth difference, which is otherwise very small. */
+static double step_before(const double *f)
+{
+    return fabs(f[0] - f[-5] - 5 * (f[-1] - f[-4]) + 10 * (f[-2] - f[-3])) / 6;
+}
+
+/* Moves one mass from `from` to `to` times that of `anchor`. A step that an effect causes shows both in the
+ * result and in its ratio to the default. A sharp bend of the tree-level rate, as at a threshold, shows in
+ * only one. */
 static void follow_line(const char *name, particle moved, particle anchor, double from, double to)
 {
     enum { STEPS = 100 };
     mssm point;
     load_spectrum(name, &point);
     const double unit = fabs(point.mass[anchor]);
-    double f[STEPS + 1], largest = 0;
+    double result[STEPS + 1], ratio[STEPS + 1], largest = 0;
     for (int i = 0; i <= STEPS; i++) {
         point.mass[moved] = copysign(unit * (from + (to - from) * i / STEPS), point.mass[moved]);
-        f[i] = log(relic_of(&point, best, NULL).omega_h2);
+        result[i] = log(relic_of(&point, best, NULL).omega_h2);
+        ratio[i] = result[i] - log(relic_of(&point, usual_relic_options, NULL).omega_h2);
         if (i >= 5)
-            largest = fmax(
-                largest, fabs(f[i] - f[i - 5] - 5 * (f[i - 1] - f[i - 4]) + 10 * (f[i - 2] - f[i - 3])) / 6);
+            largest = fmax(largest, fmin(step_before(result + i), step_before(ratio + i)));
     }
     print_message("%s: largest step %.1e\n", name, largest);
-    assert_true(largest < 1e-3);
+    assert_true(largest < 5e-4);
 }
 
 static void the_result_is_smooth_through_strips_funnels_and_thresholds(void **state)
