@@ -18,9 +18,8 @@ static void electroweak_model(const standard_parameters *p, const double mass[YU
     both.gauge[GROUP_SU2] = p->gauge[GROUP_SU2];
     for (int f = 0; f < YUKAWA_COUNT; f++)
         both.yukawa[f] = 2 * mass[f] / p->vev;
-    loop_model parent;
-    loop_model_mssm(&parent, &both, square(HIGGS_MASS));
-    loop_model_standard(m, &parent);
+    loop_model_mssm(m, &both, square(HIGGS_MASS));
+    loop_model_make_standard(m);
     m->line[P_H_LIGHT] = propagator_of(square(HIGGS_MASS), square(both.scale));
 }
 

@@ -4,12 +4,20 @@
 #include "spectrum/loop/pole_masses.h"
 #include "spectrum/loop/tree_level.h"
 
+#include <string.h>
+
 /* GeV. Rounding leaves a massless state with less than this. */
 #define MASS_MIN 1e-4
 
 /* The two ways of matching differ by a few percent in mu on ordinary points. More than this draws a warning.
  */
 #define MU_SPREAD_MAX 0.2
+
+/* A pole mass that owes more than this share to the loop draws a warning: its square is then 10%. */
+#define LOOP_SHARE_MAX 0.32
+
+/* Bytes: enough for a whole spectrum, so that the text is allocated once. */
+enum { SPECTRUM_SIZE = 7500 };
 
 static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model *m, loop_masses *masses)
 {
@@ -42,9 +50,11 @@ omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masse
     double *mass = masses->poles.mass;
     loop_model m;
     loop_model_mssm(&m, &s->last.parameters, s->last.ma2);
-    mass[P_W] = s->mw;
+
     higgs_pole_masses(c, s, &m, masses);
     sparticle_pole_masses(&m, &masses->poles);
+    memcpy(masses->running, m.couplings.mass, sizeof masses->running);
+    mass[P_W] = s->standard_mw * w_mass_ratio(&m);
 
     for (particle p = P_W; p < PARTICLE_COUNT; p++) {
         const char *name = particles[p].name;
@@ -76,6 +86,28 @@ static void warn_of_unstable_mu(const loop_solution *s, note_list *notes)
              reason, mu, resummed);
 }
 
+static void warn_of_large_loops(const loop_solution *s, const loop_masses *masses, note_list *notes)
+{
+    particle worst = P_FIRST_SPARTICLE;
+    double largest = 0;
+    for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++) {
+        const double share = fabs(fabs(masses->running[p] / masses->poles.mass[p]) - 1);
+        if (share > largest) {
+            largest = share;
+            worst = p;
+        }
+    }
+    if (largest > LOOP_SHARE_MAX)
+        note(notes, NOTE_WARNING,
+             "one loop moves %s from %.4g to %.4g GeV, so the missing second loop may be large too",
+             particles[worst].name, fabs(masses->running[worst]), fabs(masses->poles.mass[worst]));
+    if (s->last.running_ma2 <= 0)
+        note(notes, NOTE_WARNING,
+             "the given Higgs mass needs a negative running m_A^2 (HMIX 4 = %.3g GeV^2), which some programs "
+             "refuse",
+             s->last.running_ma2);
+}
+
 omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spectrum, note_list *notes,
                                  omegah_error *err)
 {
@@ -87,6 +119,7 @@ omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spe
     if (status)
         return status;
     warn_of_unstable_mu(&solution, notes);
+    warn_of_large_loops(&solution, &masses, notes);
     for (int b = 0; b < c->doc->block_count; b++) {
         const slha_block *block = &c->doc->block[b];
         if (block->count > 0 && !is_main_card_block(block->name))
@@ -94,6 +127,7 @@ omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spe
                  excerpt_of(span_of(block->name)).text);
     }
     text out = {0};
+    text_reserve(&out, SPECTRUM_SIZE);
     loop_write(c, &solution, &masses, &out);
     if (out.failed) {
         text_free(&out);

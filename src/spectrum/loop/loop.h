@@ -10,16 +10,12 @@
 omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spectrum, note_list *notes,
                                  omegah_error *err);
 
-static inline omegah_status loop_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err)
-{
-    return loop_spectrum_with(c, (loop_options){0}, spectrum, notes, err);
-}
-
 /* Its stages, after loop_solve. */
 
 typedef struct {
-    mssm poles;         /* only the masses from the W on, `alpha` and the mixing matrices are set */
-    double higgs_error; /* of M_h, from the missing orders */
+    mssm poles; /* only the masses from the W on, `alpha` and the mixing matrices are set */
+    double running[PARTICLE_COUNT]; /* the sparticles' masses before the loops */
+    double higgs_error;             /* of M_h, from the missing orders */
 } loop_masses;
 
 omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masses *masses, omegah_error *err);

@@ -130,31 +130,7 @@ bool pass_run(pass *s, const guess *x, guess *next)
     return true;
 }
 
-void pass_match(const pass *s, loop_model *m, bool at_stops, guess *next)
-{
-    const sm_inputs *sm = &s->card->sm;
-    running_parameters p = s->parameters;
-    const double log_scale = log(p.scale);
-    const double lowness =
-        at_stops ? 0 : fade_out(log_scale, log(MATCH_AT_MZ_BELOW), log(MATCH_AT_STOPS_ABOVE));
-    next->log_matching_scale = lowness * log(sm->mz) + (1 - lowness) * log_scale;
-    if (lowness == 0) {
-        thresholds_of(m, &next->thresholds);
-    } else {
-        /* Should this run meet a Landau pole, the next pass will meet it too, and report it. */
-        running_run(&p, exp(next->log_matching_scale));
-        loop_model low;
-        loop_model_mssm(&low, &p, s->ma2);
-        thresholds_of(&low, &next->thresholds);
-        const standard_parameters below = standard_at(s, p.scale);
-        const double standard_top = below.yukawa[YUKAWA_TOP] * below.vev / SQRT2;
-        double *top = &next->thresholds.mass[YUKAWA_TOP];
-        *top += lowness * (standard_top / top_mass_at_fixed_order(&low, sm->mt_pole) - 1 - *top);
-    }
-    next->log_tan_beta = log(tan_beta_of(&p) / s->input_tan_beta);
-}
-
-void pass_correct_potential(const pass *s, loop_model *m, guess *next)
+static void correct_potential(const pass *s, loop_model *m, guess *next)
 {
     double one_loop[HIGGS_COUNT], two_loop[HIGGS_COUNT];
     one_loop_tadpoles(m, one_loop);
@@ -163,4 +139,30 @@ void pass_correct_potential(const pass *s, loop_model *m, guess *next)
         next->tadpoles[i] = (one_loop[i] + two_loop[i]) / s->unit2;
     const particle boson = given_pole_mass(s->card) == P_H_CHARGED ? P_H_CHARGED : P_A;
     next->heavy_shift = one_loop_heavy_shift(m, boson, one_loop) / s->unit2;
+}
+
+void pass_add_loops(const pass *s, bool at_stops, guess *next)
+{
+    running_parameters p = s->parameters;
+    loop_model m;
+    loop_model_mssm(&m, &p, s->ma2);
+    correct_potential(s, &m, next);
+
+    const sm_inputs *sm = &s->card->sm;
+    const double log_scale = log(p.scale);
+    const double lowness =
+        at_stops ? 0 : fade_out(log_scale, log(MATCH_AT_MZ_BELOW), log(MATCH_AT_STOPS_ABOVE));
+    next->log_matching_scale = lowness * log(sm->mz) + (1 - lowness) * log_scale;
+    double conventional_top = 0;
+    if (lowness > 0) {
+        /* Should this run meet a Landau pole, the next pass will meet it too, and report it. */
+        running_run(&p, exp(next->log_matching_scale));
+        loop_model_mssm(&m, &p, s->ma2);
+        const standard_parameters below = standard_at(s, p.scale);
+        conventional_top =
+            below.yukawa[YUKAWA_TOP] * below.vev / (SQRT2 * top_mass_at_fixed_order(&m, sm->mt_pole)) - 1;
+    }
+    thresholds_of(&m, &next->thresholds);
+    next->thresholds.mass[YUKAWA_TOP] += lowness * (conventional_top - next->thresholds.mass[YUKAWA_TOP]);
+    next->log_tan_beta = log(tan_beta_of(&p) / s->input_tan_beta);
 }

@@ -41,10 +41,9 @@ typedef struct {
  * False if the couplings meet a Landau pole or do not unify. */
 bool pass_run(pass *s, const guess *x, guess *next);
 
-/* The second half: the matching scale and what holds there, and the loop terms of the Higgs potential. `m` is
- * the model of `s->parameters`. */
-void pass_match(const pass *s, loop_model *m, bool at_stops, guess *next);
-void pass_correct_potential(const pass *s, loop_model *m, guess *next);
+/* The second half: the loop terms of the Higgs potential, the matching scale, and the thresholds and
+ * tan(beta) there. With `at_stops` the matching scale is Q. */
+void pass_add_loops(const pass *s, bool at_stops, guess *next);
 
 /* P_A or P_H_CHARGED if the card gives the pole mass of that boson; otherwise -1. */
 int given_pole_mass(const card *c);

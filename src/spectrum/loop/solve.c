@@ -10,9 +10,12 @@
 
 #include <string.h>
 
-#define FIRST_SCALE 1000.0 /* GeV: where the stops are looked for at first */
+#define FIRST_SCALE 1000.0 /* GeV: where the stops are looked for at first, unless the card says */
 
 #define DEFAULT_TOLERANCE 1e-6
+
+/* A negative squared mass that is known to this share will stay negative. */
+#define VERDICT_TOLERANCE 1e-3
 
 /* Rounding keeps the residual from falling much below this. */
 #define RESIDUAL_FLOOR 1e-12
@@ -77,6 +80,12 @@ static omegah_status judge(const pass *s, omegah_error *err)
                     "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon, with a "
                     "squared mass of %.3g GeV^2",
                     name, s->ma2);
+    /* Loops alone would then hold the vacuum up, and they are not known well enough to tell M_A. */
+    if (s->running_ma2 <= 0 && given_pole_mass(s->card) < 0)
+        return fail(err, OMEGAH_UNPHYSICAL,
+                    "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon at tree "
+                    "level, with a running squared mass of %.3g GeV^2 at Q = %.4g GeV",
+                    name, s->running_ma2, s->parameters.scale);
     return OMEGAH_OK;
 }
 
@@ -88,7 +97,7 @@ static double residual_wanted(const pass *s, double tolerance)
     if (boundary_fixes_higgs_masses(s->card))
         smallest = fmin(smallest, fabs(s->mu2));
     if (given_pole_mass(s->card) < 0)
-        smallest = fmin(smallest, fabs(s->ma2));
+        smallest = fmin(smallest, fmin(fabs(s->ma2), fabs(s->running_ma2)));
     return fmax(tolerance * smallest / s->unit2, RESIDUAL_FLOOR);
 }
 
@@ -121,7 +130,10 @@ static bool bare_pass(pass *s, guess *x)
 /* One bare pass finds Q and the size of the soft terms, and the next the parameters there. */
 static bool first_guess(pass *s, guess *x)
 {
-    *x = (guess){.log_scale = log(FIRST_SCALE)};
+    double scale = FIRST_SCALE;
+    if (card_is_at_weak_scale(s->card))
+        boundary_scale(s->card, &scale);
+    *x = (guess){.log_scale = log(scale)};
     s->unit2 = 1;
     if (!bare_pass(s, x))
         return false;
@@ -132,14 +144,6 @@ static bool first_guess(pass *s, guess *x)
     return bare_pass(s, x);
 }
 
-static void add_loops(const pass *s, loop_options options, guess *next)
-{
-    loop_model m;
-    loop_model_mssm(&m, &s->parameters, s->ma2);
-    pass_match(s, &m, options.match_at_stops, next);
-    pass_correct_potential(s, &m, next);
-}
-
 /* Leaves the fixed point in `x`, and its pass in the solution. */
 static omegah_status iterate(loop_options options, loop_solution *solution, guess_vector *x,
                              omegah_error *err)
@@ -147,7 +151,7 @@ static omegah_status iterate(loop_options options, loop_solution *solution, gues
     pass *s = &solution->last;
     if (!first_guess(s, &x->named))
         return fail_to_run(s, err);
-    add_loops(s, options, &x->named);
+    pass_add_loops(s, options.match_at_stops, &x->named);
 
     const double tolerance = options.tolerance > 0 ? options.tolerance : DEFAULT_TOLERANCE;
     guess_vector image, last_good = *x;
@@ -162,11 +166,12 @@ static omegah_status iterate(loop_options options, loop_solution *solution, gues
             history.count = 0;
             continue;
         }
-        add_loops(s, options, &image.named);
+        pass_add_loops(s, options.match_at_stops, &image.named);
         const double residual = distance(x, &image);
         if (!isfinite(residual))
             break;
-        if (residual < residual_wanted(s, tolerance))
+        if (residual < residual_wanted(s, tolerance) ||
+            (residual < residual_wanted(s, VERDICT_TOLERANCE) && judge(s, NULL)))
             return judge(s, err);
         last_good = *x;
         if (count >= RESTART_EVERY && count % RESTART_EVERY < DAMPED_PASSES) {
@@ -182,17 +187,12 @@ static omegah_status iterate(loop_options options, loop_solution *solution, gues
                          s->card->doc->name);
 }
 
-/* The W mass and the trial of mu both need the thresholds at Q. */
-static void use_thresholds_at_stops(loop_solution *solution, guess x, double standard_mw)
+/* mu^2 after one pass with the couplings matched at Q. */
+static double mu2_matched_at_stops(pass trial, guess x)
 {
-    pass trial = solution->last;
-    loop_model m;
-    loop_model_mssm(&m, &trial.parameters, trial.ma2);
-    pass_match(&trial, &m, true, &x);
-    solution->mw = standard_mw * w_mass_ratio(&m, &x.thresholds);
     guess unused;
-    const bool ran = !boundary_fixes_higgs_masses(trial.card) || pass_run(&trial, &x, &unused);
-    solution->resummed_mu2 = ran ? trial.mu2 : NAN;
+    pass_add_loops(&trial, true, &x);
+    return pass_run(&trial, &x, &unused) ? trial.mu2 : NAN;
 }
 
 /* The two-loop term of M_A acts on the other parameters only at three loops, so it is found just once. */
@@ -212,15 +212,16 @@ omegah_status loop_solve(const card *c, loop_options options, loop_solution *sol
 {
     *solution = (loop_solution){.last.card = c};
     guess_vector x;
-    double standard_mw = 0;
+
     omegah_status status = boundary_check(c, err);
     if (!status)
-        status = standard_from_inputs(&c->sm, &solution->last.standard, &standard_mw, err);
+        status = standard_from_inputs(&c->sm, &solution->last.standard, &solution->standard_mw, err);
     if (!status)
         status = iterate(options, solution, &x, err);
     if (status)
         return status;
-    use_thresholds_at_stops(solution, x.named, standard_mw);
+    const bool in_doubt = boundary_fixes_higgs_masses(c) && !options.match_at_stops;
+    solution->resummed_mu2 = in_doubt ? mu2_matched_at_stops(solution->last, x.named) : solution->last.mu2;
     add_two_loop_masses(solution, &x.named);
     return OMEGAH_OK;
 }

@@ -18,7 +18,7 @@ typedef struct {
     pass last; /* the pass at the fixed point */
     int passes;
     higgs_two_loop two_loop;
-    double mw;           /* the pole mass */
+    double standard_mw;  /* the W mass that the Standard Model would have */
     double resummed_mu2; /* what `match_at_stops` would make of mu^2, to first order; NAN at a Landau pole */
 } loop_solution;
 

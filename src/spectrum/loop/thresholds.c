@@ -11,40 +11,48 @@
 
 #define ZETA_3 1.2020569031595942
 
-/* The self-energy of a vector boson in the MSSM less that in the Standard Model. */
-static double excess(loop_model *mssm_model, loop_model *standard, particle boson, double p2)
+/* The loop corrections to what both theories must agree on, each relative to its tree-level value. */
+typedef struct {
+    double vev2; /* from the W at the momentum of muon decay */
+    double mz2;
+    double e2, gs2; /* from the slopes of the photon and the gluon */
+    double mass[YUKAWA_COUNT];
+} corrections;
+
+static corrections corrections_of(loop_model *m)
 {
-    return vector_self_energy(mssm_model, boson, p2) - vector_self_energy(standard, boson, p2);
+    corrections c = {.vev2 = vector_self_energy(m, P_W, 0) / m->line[P_W].mass2,
+                     .mz2 = vector_self_energy(m, P_Z, m->line[P_Z].mass2) / m->line[P_Z].mass2,
+                     .e2 = vector_self_energy(m, P_PHOTON, LOW_MOMENTUM2) / LOW_MOMENTUM2,
+                     .gs2 = vector_self_energy(m, P_GLUON, LOW_MOMENTUM2) / LOW_MOMENTUM2};
+    for (int f = 0; f < YUKAWA_COUNT; f++)
+        c.mass[f] = relative_mass_shift(m, yukawa_fermion[f]);
+    return c;
 }
 
-void thresholds_of(loop_model *mssm_model, thresholds *t)
+void thresholds_of(loop_model *m, thresholds *t)
 {
-    loop_model standard;
-    loop_model_standard(&standard, mssm_model);
-    const double *par = mssm_model->couplings.parameter;
-    const double mw2 = mssm_model->line[P_W].mass2, mz2 = mssm_model->line[P_Z].mass2;
-    const double sin2 = square(par[PAR_SW]), cos2 = 1 - sin2;
+    const corrections above = corrections_of(m);
+    loop_model_make_standard(m);
+    const corrections below = corrections_of(m);
 
-    /* The relative gains of v^2, e^2, g^2 + g'^2 and g_3^2; and from the middle two those of g^2 and g'^2. */
-    const double of_vev2 = excess(mssm_model, &standard, P_W, 0) / mw2;
-    const double of_e2 = excess(mssm_model, &standard, P_PHOTON, LOW_MOMENTUM2) / LOW_MOMENTUM2;
-    const double of_gz2 = excess(mssm_model, &standard, P_Z, mz2) / mz2 - of_vev2;
-    const double of_gs2 = excess(mssm_model, &standard, P_GLUON, LOW_MOMENTUM2) / LOW_MOMENTUM2;
+    /* The relative gains of v^2, e^2 and g^2 + g'^2, and from the last two those of g^2 and g'^2. */
+    const double *par = m->couplings.parameter, sin2 = square(par[PAR_SW]), cos2 = 1 - sin2;
+    const double of_vev2 = above.vev2 - below.vev2, of_e2 = above.e2 - below.e2;
+    const double of_gz2 = above.mz2 - below.mz2 - of_vev2;
     const double of_g2 = (cos2 * of_gz2 - sin2 * of_e2) / (cos2 - sin2);
     const double of_g_prime2 = (cos2 * of_e2 - sin2 * of_gz2) / (cos2 - sin2);
     t->inverse_gauge2[GROUP_U1] = -of_g_prime2 * HYPERCHARGE_NORM / square(par[PAR_G_PRIME]);
     t->inverse_gauge2[GROUP_SU2] = -of_g2 / square(par[PAR_G]);
-    t->inverse_gauge2[GROUP_SU3] = -of_gs2 / square(par[PAR_GS]);
+    t->inverse_gauge2[GROUP_SU3] = (below.gs2 - above.gs2) / square(par[PAR_GS]);
     t->vev2 = -of_vev2;
 
     /* A quark's DRbar mass is its MSbar mass times 1 - a/3 - 23 a^2/72, with a = alpha_s/pi in DRbar (Avdeev
      * and Kalmykov, hep-ph/9701308). The self-energies give the inverse to first order. */
     const double a = square(par[PAR_GS] / (2 * PI)), two_loop_qcd = (23.0 / 72 + 1.0 / 9) * a * a;
-    for (int f = 0; f < YUKAWA_COUNT; f++) {
-        const particle fermion = yukawa_fermion[f];
-        t->mass[f] = relative_mass_shift(mssm_model, fermion) - relative_mass_shift(&standard, fermion) +
-                     (particles[fermion].colours > 1 ? two_loop_qcd : 0);
-    }
+    for (int f = 0; f < YUKAWA_COUNT; f++)
+        t->mass[f] =
+            above.mass[f] - below.mass[f] + (particles[yukawa_fermion[f]].colours > 1 ? two_loop_qcd : 0);
 }
 
 void thresholds_apply(const thresholds *t, const standard_parameters *below, double tan_beta,
@@ -82,11 +90,11 @@ double top_mass_at_fixed_order(loop_model *mssm_model, double pole_mass)
     return pole_mass * (1 - first + first * first - second) - (all - gluon);
 }
 
-double w_mass_ratio(loop_model *mssm_model, const thresholds *t)
+double w_mass_ratio(loop_model *m)
 {
-    loop_model standard;
-    loop_model_standard(&standard, mssm_model);
-    const double mw2 = mssm_model->line[P_W].mass2;
-    const double of_g2 = -t->inverse_gauge2[GROUP_SU2] * square(mssm_model->couplings.parameter[PAR_G]);
-    return sqrt(1 + of_g2 - t->vev2 - excess(mssm_model, &standard, P_W, mw2) / mw2);
+    const double mw2 = m->line[P_W].mass2, above = vector_self_energy(m, P_W, mw2);
+    thresholds t;
+    thresholds_of(m, &t);
+    const double of_g2 = -t.inverse_gauge2[GROUP_SU2] * square(m->couplings.parameter[PAR_G]);
+    return sqrt(1 + of_g2 - t.vev2 - (above - vector_self_energy(m, P_W, mw2)) / mw2);
 }

@@ -14,7 +14,8 @@ typedef struct {
     double vev2;            /* v^2(Standard Model) = v^2(MSSM) (1 + this) */
 } thresholds;
 
-void thresholds_of(loop_model *mssm_model, thresholds *t);
+/* `m` comes as the MSSM, and is left as the Standard Model. */
+void thresholds_of(loop_model *m, thresholds *t);
 
 /* Sets the scale, couplings and vacuum values of the MSSM. A Yukawa coupling is infinite once its threshold
  * reaches -1. */
@@ -25,7 +26,8 @@ void thresholds_apply(const thresholds *t, const standard_parameters *below, dou
  * conventional way, at M_Z; unlike thresholds_of it lacks the Standard Model's higher orders. */
 double top_mass_at_fixed_order(loop_model *mssm_model, double pole_mass);
 
-/* The W mass of the MSSM over that of the Standard Model, for the same inputs. */
-double w_mass_ratio(loop_model *mssm_model, const thresholds *t);
+/* The W mass of the MSSM over that of the Standard Model, for the same inputs. `m` is left as by
+ * thresholds_of. */
+double w_mass_ratio(loop_model *m);
 
 #endif

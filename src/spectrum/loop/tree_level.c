@@ -173,12 +173,9 @@ void loop_model_mssm(loop_model *m, const running_parameters *p, double ma2)
     loop_model_update(m, p->scale);
 }
 
-void loop_model_standard(loop_model *m, const loop_model *mssm_model)
+void loop_model_make_standard(loop_model *m)
 {
     couplings *c = &m->couplings;
-    memcpy(c->parameter, mssm_model->couplings.parameter, sizeof c->parameter);
-    memcpy(c->mass, mssm_model->couplings.mass, sizeof c->mass);
-    memcpy(m->line, mssm_model->line, sizeof m->line);
     c->parameter[PAR_SIN_ALPHA] = -c->parameter[PAR_COS_BETA]; /* h points along the vacuum value */
     c->parameter[PAR_COS_ALPHA] = c->parameter[PAR_SIN_BETA];
     couplings_forget(c);

@@ -41,8 +41,8 @@ void running_sfermions(const running_parameters *p, double mass2[PARTICLE_COUNT]
  * not used. A negative squared mass enters with its size. */
 void loop_model_mssm(loop_model *m, const running_parameters *p, double ma2);
 
-/* The Standard Model with the couplings and masses of `mssm_model`, and h as its Higgs boson. */
-void loop_model_standard(loop_model *m, const loop_model *mssm_model);
+/* Turns the MSSM into the Standard Model with the same couplings and masses, and h as its Higgs boson. */
+void loop_model_make_standard(loop_model *m);
 
 /* The mixing matrix of the sector that starts with this field: a sfermion of the third generation or the
  * first neutralino. -1 for any other sector. */
