@@ -1,47 +1,17 @@
 /* The signs of the neutralino masses, and their pairing with the rows of NMIX. GeV throughout.
  *
- * A row n of NMIX stands for the signed mass n^T M n, where M is the mass matrix of hep-ph/0311123. SU(2)
- * relates all of M but its bino entry to the chargino matrix X = U^T diag(m) V, which is made of pole masses
- * and so holds nearly the same loops. With t = tan(theta_W), d = X_21/sqrt(2) and u = X_12/sqrt(2),
- *
- *       (  M1    0     -t d    t u  )
- *   M = (  0     X_11   d     -u    )
- *       ( -t d   d      0     -X_22 )
- *       (  t u  -u     -X_22   0    ).
- *
- * That fixes a wino's mass to a fraction of a GeV, although loops move M2 by several percent. */
+ * Each row stands for a signed mass (model/row_masses.h). Every order of the rows with every choice of signs
+ * is held against those, and the user is told what was changed and what stays unclear. */
 #include "model/repair.h"
 
 #include "base/constants.h"
+#include "model/row_masses.h"
 
 #include <stdio.h>
-
-/* How far the mass that a row stands for may be from its pole mass: a floor in GeV, and shares of the wino's
- * and the higgsinos' mass for the loops that break SU(2). They are about the largest in generators' output.
- */
-#define LOOP_FLOOR 0.3
-#define WINO_SHARE 0.001
-#define HIGGSINO_SHARE 0.003
-
-/* The share of a mass by which Isajet's heavier chargino misses its neutral partner. It does not change which
- * reading is best, so it counts only for whether that one fits. */
-#define GENERATOR_SHARE 0.005
 
 /* With this share of the file's own misfit, a reading is mentioned even if it does not fit. Only such a
  * reading may change a sign in a file that has signs. */
 #define FAR_BETTER 0.1
-
-/* Where wino and higgsino mix fully, an angle that lacks the loops moves X by about this many GeV. */
-#define CHARGINO_MIXING_ERROR 3.0
-
-/* Loops move the bino by a share of M1, and through the higgsinos by a share of mu. */
-#define BINO_SHARE 0.04
-#define BINO_SHARE_OF_MU 0.002
-
-/* N M N^T is diagonal to within this many GeV plus this share of the two masses' geometric mean. An idealised
- * NMIX, as simplified models have, leaves entries of 40 to 80 GeV. */
-#define OFF_DIAGONAL_FLOOR 4.0
-#define OFF_DIAGONAL_SHARE 0.004
 
 /* A file that has signs is more likely to have rows out of order than to have lost a sign. */
 #define MISFIT_OF_ROW 0.25
@@ -54,18 +24,7 @@
 #define ANGLE_QUIET 0.15
 #define ANGLE_FLOOR 0.7
 
-enum { BINO, WINO, HIGGSINO_DOWN, HIGGSINO_UP, STATES };
 static const particle neutralinos[STATES] = {P_N1, P_N2, P_N3, P_N4};
-
-/* M in the basis of the rows of NMIX. Its diagonal holds the masses that the rows stand for. */
-typedef struct {
-    double matrix[STATES][STATES];
-    double bino[STATES]; /* the first column of NMIX */
-    /* One over the square of each mass's allowed deviation. The sharp one ranks readings. The loose one also
-     * allows for mixing angles that lack the loops, which spoil every reading alike. */
-    double sharp[STATES], loose[STATES];
-    double m1_error;
-} expectation;
 
 /* Which row each mass goes with, and with what value. */
 typedef struct {
@@ -74,89 +33,10 @@ typedef struct {
     double misfit;
 } reading;
 
-static void shift_m1(expectation *x, double shift)
-{
-    for (int k = 0; k < STATES; k++)
-        for (int j = 0; j < STATES; j++)
-            x->matrix[k][j] += shift * x->bino[k] * x->bino[j];
-}
-
-/* Adds M1 to a matrix that lacks it. The mixing gives a rough value too, as the one that makes the matrix
- * most nearly diagonal; that is taken if the file's is unknown or does not belong to this mixing. */
-static void add_m1(expectation *x, double m1, double mu)
-{
-    double product = 0, norm = 1e-12; /* not 0 even for an unmixed bino */
-    for (int k = 0; k < STATES; k++)
-        for (int j = 0; j < k; j++) {
-            product += x->matrix[k][j] * x->bino[k] * x->bino[j];
-            norm += square(x->bino[k] * x->bino[j]);
-        }
-    const double from_mixing = -product / norm, error = OFF_DIAGONAL_FLOOR / 2 / sqrt(norm);
-    const bool belongs =
-        !isnan(m1) && misfit_of(m1 - from_mixing, error + BINO_SHARE * fabs(m1)) < MISFIT_LIMIT;
-    const double value = belongs ? m1 : from_mixing;
-    shift_m1(x, value);
-    x->m1_error = BINO_SHARE * fabs(value) + BINO_SHARE_OF_MU * fabs(mu) + (belongs ? 0 : error);
-}
-
-static expectation expectation_of(const evidence *e, const mssm *m)
-{
-    const double m2 = chargino_matrix(m, 0, 0), mu = chargino_matrix(m, 1, 1);
-    const double d = chargino_matrix(m, 1, 0) / SQRT2, u = chargino_matrix(m, 0, 1) / SQRT2;
-    const double t = m->sm.sin_theta_w * m->sm.mz / m->mass[P_W];
-    expectation x;
-    for (int k = 0; k < STATES; k++) {
-        const double *n = m->nmix[k];
-        const double mixed = n[WINO] - t * n[BINO], higgsino = d * n[HIGGSINO_DOWN] - u * n[HIGGSINO_UP];
-        const double times_row[STATES] = {-t * higgsino, m2 * n[WINO] + higgsino,
-                                          d * mixed - mu * n[HIGGSINO_UP],
-                                          -u * mixed - mu * n[HIGGSINO_DOWN]};
-        x.bino[k] = n[BINO];
-        for (int j = 0; j < STATES; j++) {
-            x.matrix[k][j] = 0;
-            for (int i = 0; i < STATES; i++)
-                x.matrix[k][j] += m->nmix[j][i] * times_row[i];
-        }
-    }
-    add_m1(&x, e->m1, mu);
-    const double mixing_error = CHARGINO_MIXING_ERROR * square(2 * m->umix[0][0] * m->umix[0][1]);
-    for (int k = 0; k < STATES; k++) {
-        const double *n = m->nmix[k];
-        double allowed = LOOP_FLOOR + mixing_error + WINO_SHARE * fabs(m2) * square(n[WINO]) +
-                         HIGGSINO_SHARE * fabs(mu) * (square(n[HIGGSINO_DOWN]) + square(n[HIGGSINO_UP]));
-        x.sharp[k] = 1 / square(allowed);
-        allowed += GENERATOR_SHARE * fabs(x.matrix[k][k]);
-        /* An entry off the diagonal moves the eigenvalues by its square over their gap, or at most by itself.
-         */
-        for (int j = 0; j < STATES; j++) {
-            const double entry = fabs(x.matrix[k][j]), gap = fabs(x.matrix[k][k] - x.matrix[j][j]);
-            if (j != k)
-                allowed += gap > entry ? square(entry) / gap : entry;
-        }
-        x.loose[k] = 1 / square(allowed);
-    }
-    return x;
-}
-
-/* Whether NMIX diagonalises the matrix at all, allowing for the error of M1. */
-static bool mixing_belongs(const expectation *x)
-{
-    for (int k = 0; k < STATES; k++)
-        for (int j = 0; j < k; j++) {
-            const double mean = sqrt(fabs(x->matrix[k][k] * x->matrix[j][j]));
-            const double share = fabs(x->matrix[k][k] - x->matrix[j][j]) < mean ? OFF_DIAGONAL_SHARE : 0;
-            const double allowed =
-                OFF_DIAGONAL_FLOOR + share * mean + x->m1_error / 2 * fabs(x->bino[k] * x->bino[j]);
-            if (misfit_of(x->matrix[k][j], allowed) > MISFIT_LIMIT)
-                return false;
-        }
-    return true;
-}
-
 /* The error of M1 is common to all rows, so the misfit is the least over one shift of M1. */
 static double misfit(const expectation *x, const reading *g, const double *weight)
 {
-    double sum = 0, slope = 0, curvature = 1 / square(x->m1_error + LOOP_FLOOR);
+    double sum = 0, slope = 0, curvature = 1 / square(x->m1_error);
     for (int i = 0; i < STATES; i++) {
         const int k = g->row[i];
         const double deviation = g->mass[i] - x->matrix[k][k], bino = square(x->bino[k]);

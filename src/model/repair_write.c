@@ -7,7 +7,7 @@
 
 #define REPAIRED "repaired by omegah"
 
-/* `states` are in the order of their codes, which the file's rows follow. */
+/* The file's rows are in the order of its codes. */
 static void write_matrix(slha *doc, const char *name, const mssm *m, const particle *states, int count,
                          const double *rows)
 {
@@ -15,8 +15,8 @@ static void write_matrix(slha *doc, const char *name, const mssm *m, const parti
     for (int k = 0; k < count; k++) {
         const int code = m->file_pdg[states[k]];
         int row = 0;
-        while (particles[states[row]].pdg != code)
-            row++;
+        for (int other = 0; other < count; other++)
+            row += m->file_pdg[states[other]] < code;
         slha_remove(doc, SLHA_KEY1("MASS", -code));
         slha_set(doc, SLHA_KEY1("MASS", code), m->mass[states[k]], NULL);
         for (int j = 0; j < count; j++)

@@ -199,7 +199,7 @@ static void two_spectra_are_refused_unless_they_are_equal(void **state)
     for (int i = 0; i < COUNT_OF(second); i++) {
         text both = {0};
         for (int k = 0; k < 2; k++) {
-            slha *part = load_document(second[k * i]);
+            slha *part = load_document(second[k == 0 ? 0 : i]);
             slha_write(part, &both);
             slha_free(part);
         }
