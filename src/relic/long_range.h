@@ -20,11 +20,4 @@ omegah_status solve_with_long_range(rate_set *rates, const relic_options *option
  * would change Omega h^2. */
 double long_range_estimate(const rate_set *rates, bool sommerfeld, bool bound_states);
 
-/* The same in separate steps, for relic.c and curves.c. */
-omegah_status add_long_range_forces(rate_set *rates, const mssm *point, const relic_options *options,
-                                    omegah_error *err);
-void note_on_sommerfeld_result(const rate_set *rates, double x_f, note_list *notes);
-void note_on_long_range_forces(const rate_set *rates, note_list *notes);
-double sommerfeld_error(const rate_set *rates, double x_f);
-
 #endif

@@ -76,8 +76,8 @@ static void link_processes(const collector *c, const family_request *request, co
     for (int f = 0; f < request->final_count; f++)
         process_of[f] = -1;
     for (const rate_process *p = c->first; p < c->end; p++) {
-        if (field_of(p->state[0]) + field_of(p->state[1]) !=
-            field_of(addition->state[0]) + field_of(addition->state[1]))
+        if (p->through_higgs || field_of(p->state[0]) + field_of(p->state[1]) !=
+                                    field_of(addition->state[0]) + field_of(addition->state[1]))
             continue;
         for (int n = 0; n < group->count; n++) {
             int in[2], out[2];
@@ -204,7 +204,7 @@ static bool add_coulomb_pair(collector *c, double share)
     request.final_count = 0;
     for (const rate_process *p = c->first; p < c->end && request.final_count < FINAL_STATES_MAX; p++) {
         const double weight = fade_in(gain * p->part / rates->total, NEGLIGIBLE_PROCESS);
-        if (weight > 0)
+        if (weight > 0 && !p->through_higgs)
             request.finals[request.final_count++] = (final_state){
                 {p->state[2], p->state[3]}, weight * orbit_size(&rates->group, p->state, 4) / copies};
     }
