@@ -48,12 +48,16 @@ static sfermions sbottoms_of(const mssm *m)
     return mixed(m->mass[P_SB_1], m->mass[P_SB_2], m->sbotmix);
 }
 
-static double with_sbottoms(const mssm *m, sfermions sbottoms, bool paper)
+static sfermions staus_of(const mssm *m)
 {
-    const double *mass = m->mass, sneutrino2 = square(mass[P_SNU_TAU]);
+    return mixed(m->mass[P_STAU_1], m->mass[P_STAU_2], m->staumix);
+}
+
+/* Delta rho with these in place of the spectrum's sbottoms and squared tau sneutrino mass. */
+static double with_partners(const mssm *m, sfermions sbottoms, double sneutrino2, bool paper)
+{
     const double squarks = doublet(stops_of(m), sbottoms);
-    const double sleptons = doublet((sfermions){{sneutrino2, sneutrino2}, {1, 0}},
-                                    mixed(mass[P_STAU_1], mass[P_STAU_2], m->staumix));
+    const double sleptons = doublet((sfermions){{sneutrino2, sneutrino2}, {1, 0}}, staus_of(m));
 
     const double alpha_s = paper ? paper_sm.alpha_s : qcd_alpha_s(&m->qcd, m->sm.mt_pole);
     const double gluon = 1 + 2 * alpha_s / (3 * PI) * (1 + PI * PI / 3);
@@ -67,6 +71,11 @@ static double left_mass2(sfermions s)
     return s.left[0] * s.mass2[0] + s.left[1] * s.mass2[1];
 }
 
+static bool is_artefact(double value, double mended)
+{
+    return fabs(value - mended) > fmax(HARMLESS_ARTEFACT, fmax(value, mended) / 2);
+}
+
 /* SU(2) puts the left stop m_t^2 + M_W^2 cos(2 beta) above the left sbottom. A spectrum with loops in the
  * masses of only one of them breaks that, and Delta rho then measures the loops. */
 static void check_su2_relation(const mssm *m, bool paper, double value, note_list *notes)
@@ -78,20 +87,35 @@ static void check_su2_relation(const mssm *m, bool paper, double value, note_lis
     const double sbottom = left_mass2(sbottoms);
     for (int i = 0; i < 2; i++)
         sbottoms.mass2[i] *= fmax(stop - gap, 1) / sbottom;
-    const double mended = with_sbottoms(m, sbottoms, paper);
-    if (fabs(value - mended) > fmax(HARMLESS_ARTEFACT, fmax(value, mended) / 2))
+    const double mended = with_partners(m, sbottoms, square(m->mass[P_SNU_TAU]), paper);
+    if (is_artefact(value, mended))
         note(notes, NOTE_WARNING,
              "Delta rho is unreliable: the left stop (%.0f GeV) and sbottom (%.0f GeV) break their SU(2) "
              "relation; with sbottoms that obey it, it is %.1e",
              sqrt(stop), sqrt(sbottom), mended);
 }
 
+/* Likewise it puts the sneutrino M_W^2 cos(2 beta) above the left stau. */
+static void check_slepton_relation(const mssm *m, bool paper, double value, note_list *notes)
+{
+    const double stau = left_mass2(staus_of(m)), tan2 = square(m->tan_beta);
+    const double sneutrino = fmax(stau + square(m->mass[P_W]) * (1 - tan2) / (1 + tan2), 1);
+    const double mended = with_partners(m, sbottoms_of(m), sneutrino, paper);
+    if (is_artefact(value, mended))
+        note(notes, NOTE_WARNING,
+             "Delta rho is unreliable: the left stau (%.0f GeV) and its sneutrino (%.0f GeV) break their "
+             "SU(2) "
+             "relation; with MSnl = %.1f, which obeys it, it is %.1e",
+             sqrt(stau), m->mass[P_SNU_TAU], sqrt(sneutrino), mended);
+}
+
 omegah_status observe_delta_rho(const mssm *m, const observable_options *options, prediction *out,
                                 note_list *notes, omegah_error *err)
 {
     (void)err;
-    out->value = with_sbottoms(m, sbottoms_of(m), options->paper);
+    out->value = with_partners(m, sbottoms_of(m), square(m->mass[P_SNU_TAU]), options->paper);
     check_su2_relation(m, options->paper, out->value, notes);
+    check_slepton_relation(m, options->paper, out->value, notes);
     if (!options->paper)
         out->measured = (measurement){3.8e-4, 2.0e-4, "Particle Data Group, electroweak fit"};
     return OMEGAH_OK;
