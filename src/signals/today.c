@@ -20,7 +20,7 @@ omegah_status annihilate_today(const mssm *m, const relic_options *how, double v
     if (!how->sommerfeld)
         return OMEGAH_OK;
     sommerfeld_check_lsp(m, notes);
-    return sommerfeld_today(m, &s, velocity, &out->table, err);
+    return sommerfeld_correct_today(&s, velocity, &out->table, err);
 }
 
 int partner_of_lsp(const mssm *m, const annihilation_mode *mode)
