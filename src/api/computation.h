@@ -1,11 +1,24 @@
-/* What the files that compute the parts of a run share. */
+/* What a result holds, and what the files that compute its parts share. */
 #ifndef OMEGAH_API_COMPUTATION_H
 #define OMEGAH_API_COMPUTATION_H
 
-#include "api/compute.h"
+#include "api/options.h"
 #include "signals/today.h"
 
 #include <stdlib.h>
+
+typedef struct {
+    omegah_error failure; /* the status is OMEGAH_OK if there is a point */
+    mssm point;
+} default_spectrum;
+
+struct omegah_result {
+    report r;
+    bool out_of_memory;
+
+    /* For "best", while the parts are computed: the spectrum of the default run, if that is another. */
+    const default_spectrum *beside;
+};
 
 /* One point on its way through the parts, with what they leave for the verdict. */
 typedef struct {
@@ -39,7 +52,5 @@ static inline void add_channel(channel_list *list, const int pdg[4], double frac
 {
     list->item[list->count++] = (omegah_channel){{pdg[0], pdg[1], pdg[2], pdg[3]}, fraction};
 }
-
-omegah_status compute_relic(computation *c, omegah_error *err);
 
 #endif

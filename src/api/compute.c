@@ -1,5 +1,6 @@
-#include "api/computation.h"
+#include "api/compute.h"
 
+#include "api/compute_relic.h"
 #include "base/file.h"
 #include "observables/lsp_content.h"
 #include "signals/abundance.h"

@@ -1,5 +1,4 @@
-/* The part "relic" of a run: Omega h^2 with its channels, its error budget and the factors of "best". */
-#include "api/computation.h"
+#include "api/compute_relic.h"
 
 #include "relic/effects.h"
 #include "relic/uncertainty.h"

@@ -1,4 +1,4 @@
-#include "api/compute.h"
+#include "api/compute_relic.h"
 
 #include "api/model.h"
 #include "api/support.h"

@@ -1,11 +1,10 @@
-/* Creating and refreshing benchmark files. The old text is copied, and only numbers and new lines are put
- * into it, so that the user's comments, order and tolerances stay. */
+/* Choosing and running the points that are recorded in a benchmark file. */
 #include "api/benchmarks.h"
 
 #include "api/support.h"
 #include "base/constants.h"
 #include "base/file.h"
-#include "report/yaml_writer.h"
+#include "benchmarks/editor.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -15,52 +14,9 @@
 
 typedef struct {
     const benchmarks *b;
-    size_t copied; /* of the old text */
-    text out;
+    benchmark_editor editor;
     named_values added; /* the files of the new points */
-} editor;
-
-static void copy_up_to(editor *e, size_t offset)
-{
-    if (offset <= e->copied)
-        return;
-    text_append(&e->out, e->b->content.data + e->copied, offset - e->copied);
-    e->copied = offset;
-}
-
-/* Puts in one more member. `written` is a mapping or list that holds only that, in the style of the opening.
- */
-static void insert(editor *e, opening *at, text *written)
-{
-    copy_up_to(e, at->offset);
-    span rest = span_trim(text_span(written));
-    if (at->in_brackets && rest.length >= 2) {
-        text_puts(&e->out, at->empty ? "" : ", ");
-        text_append(&e->out, rest.start + 1, rest.length - 2);
-    } else {
-        if (e->out.length > 0 && e->out.data[e->out.length - 1] != '\n')
-            text_puts(&e->out, "\n");
-        for (span line; span_next_line(&rest, &line);)
-            text_printf(&e->out, "%*s%.*s\n", at->indent, "", SPAN_ARGS(line));
-    }
-    at->empty = false;
-    e->out.failed |= written->failed;
-    text_free(written);
-}
-
-static writer_style style_of(const opening *at)
-{
-    return at->in_brackets ? ON_ONE_LINE : ON_LINES;
-}
-
-static void write_values(yaml_writer *w, const report *r, writer_style style)
-{
-    writer_begin_map(w, "expect", style);
-    for (quantity q = 0; q < QUANTITY_COUNT; q++)
-        if (r->known[q] && quantities[q].role == QUANTITY_PINNED)
-            writer_word(w, quantities[q].info.name, quantity_text(q, r->value[q]).text);
-    writer_end_map(w);
-}
+} recording;
 
 static omegah_status run_to_record(const benchmarks *b, const benchmark_point *point, omegah_result **result,
                                    omegah_error *err)
@@ -69,32 +25,6 @@ static omegah_status run_to_record(const benchmarks *b, const benchmark_point *p
     if (status || !*result || !(*result)->r.whole.status)
         return status;
     return fail(err, (*result)->r.whole.status, "nothing was recorded: %s", (*result)->r.whole.cause);
-}
-
-static omegah_status refresh_values(editor *e, const benchmark_point *point, const report *r,
-                                    omegah_error *err)
-{
-    for (int i = 0; i < point->expected_count; i++) {
-        const expectation *old = &point->expected[i];
-        if (!r->known[old->what])
-            return fail(err, OMEGAH_BAD_INPUT, "%s:%d: nothing was recorded: this point has no %s any more",
-                        e->b->path, point->line, quantities[old->what].info.name);
-        copy_up_to(e, old->begin);
-        text_puts(&e->out, quantity_text(old->what, r->value[old->what]).text);
-        e->copied = old->end;
-    }
-    if (point->expected_count > 0)
-        return OMEGAH_OK;
-    opening end = point->end;
-    text written = {0};
-    yaml_writer w;
-    writer_open(&w, &written, false);
-    writer_begin_map(&w, NULL, style_of(&end));
-    write_values(&w, r, style_of(&end));
-    writer_end_map(&w);
-    writer_close(&w);
-    insert(e, &end, &written);
-    return OMEGAH_OK;
 }
 
 /* `file` as seen from the folder of the benchmark file, so that the two can be moved together. */
@@ -143,29 +73,6 @@ static omegah_status list_callers_options(const benchmarks *b, named_values *lis
     return !status && list->failed ? fail_no_memory(err) : status;
 }
 
-static void write_point(editor *e, opening *end, const benchmark_point *point, const named_values *options,
-                        const report *r)
-{
-    text written = {0};
-    yaml_writer w;
-    writer_open(&w, &written, false);
-    writer_begin_list(&w, NULL, style_of(end));
-    writer_begin_map(&w, NULL, style_of(end));
-    if (point->name)
-        writer_text(&w, "name", point->name);
-    if (point->file)
-        writer_text(&w, "file", point->file);
-    if (options->count > 0)
-        writer_settings(&w, "options", options, ON_ONE_LINE);
-    if (e->b->options->overrides.count > 0)
-        writer_settings(&w, "set", &e->b->options->overrides, ON_ONE_LINE);
-    write_values(&w, r, style_of(end));
-    writer_end_map(&w);
-    writer_end_list(&w);
-    writer_close(&w);
-    insert(e, end, &written);
-}
-
 /* Whether each of `wanted` is in `own` with the same value, or failing that in `inherited`. */
 static bool has_settings(const named_values *wanted, const named_values *own, const named_values *inherited)
 {
@@ -186,7 +93,7 @@ static bool has_settings(const named_values *wanted, const named_values *own, co
 typedef enum { NOT_LISTED, LISTED_OTHERWISE, LISTED } listing;
 
 /* Whether a point has this file, which may be NULL, and all of the caller's options and overrides. */
-static listing listing_of(const editor *e, const char *path, const named_values *options)
+static listing listing_of(const recording *e, const char *path, const named_values *options)
 {
     const benchmark_file *file = &e->b->file;
     listing found = path && values_find(&e->added, span_of(path)) ? LISTED : NOT_LISTED;
@@ -202,7 +109,7 @@ static listing listing_of(const editor *e, const char *path, const named_values 
 }
 
 /* Empty where the file names the point. A second point of one file is told apart by its settings. */
-static text name_of_point(const editor *e, const char *path, listing listed, const named_values *options,
+static text name_of_point(const recording *e, const char *path, listing listed, const named_values *options,
                           const report *r)
 {
     text name = {0};
@@ -220,7 +127,7 @@ static text name_of_point(const editor *e, const char *path, listing listed, con
 }
 
 /* A NULL file is the point that --msugra gives. */
-static omegah_status add_point(editor *e, opening *end, const char *file, const named_values *options,
+static omegah_status add_point(recording *e, opening *end, const char *file, const named_values *options,
                                omegah_error *err)
 {
     text path = {0}, name = {0};
@@ -233,8 +140,10 @@ static omegah_status add_point(editor *e, opening *end, const char *file, const 
     if (!status && result) {
         name = name_of_point(e, path.data, listed, options, &result->r);
         point.name = name.data;
-        e->out.failed |= name.failed;
-        write_point(e, end, &point, options, &result->r);
+        e->editor.out.failed |= name.failed;
+        point.options = *options;
+        point.set = e->b->options->overrides;
+        editor_add(&e->editor, end, &point, &result->r);
     }
     values_put(&e->added, text_span(&path), span_of(""), VALUE_TEXT, false);
     omegah_result_free(result);
@@ -244,7 +153,7 @@ static omegah_status add_point(editor *e, opening *end, const char *file, const 
 }
 
 /* A point that is there is run as a later check will run it: under the file's options, not the caller's. */
-static omegah_status refresh_points(editor *e, omegah_error *err)
+static omegah_status refresh_points(recording *e, omegah_error *err)
 {
     omegah_options machine = {.interrupt = e->b->options->interrupt};
     static const option of_machine[] = {OPTION_GENERATOR_PATH, OPTION_GENERATOR_COMMAND,
@@ -258,31 +167,13 @@ static omegah_status refresh_points(editor *e, omegah_error *err)
         omegah_result *result;
         status = run_to_record(&as_stored, &as_stored.file.point[i], &result, err);
         if (!status && result)
-            status = refresh_values(e, &as_stored.file.point[i], &result->r, err);
+            status = editor_refresh(&e->editor, &as_stored.file.point[i], &result->r, err);
         omegah_result_free(result);
     }
     return status;
 }
 
-/* Whatever layout the old text had, only one that reads back in full may take its place. */
-static omegah_status check_edited(const editor *e, omegah_error *err)
-{
-    if (e->out.failed || e->added.failed)
-        return fail_no_memory(err);
-    benchmark_file again;
-    bool whole = !benchmark_file_parse(text_span(&e->out), e->b->path, &again, NULL);
-    const int count = again.count;
-    for (int i = 0; whole && i < count; i++)
-        whole = again.point[i].expected_count > 0;
-    benchmark_file_free(&again);
-    if (!whole || count < e->b->file.count)
-        return fail(err, OMEGAH_BAD_INPUT, "%s: cannot record into this layout: put one key on each line",
-                    e->b->path);
-    return count > 0 ? OMEGAH_OK
-                     : fail(err, OMEGAH_USAGE, "%s has no points: name the files to record", e->b->path);
-}
-
-static omegah_status edit(editor *e, const char *const *files, int count, omegah_error *err)
+static omegah_status edit(recording *e, const char *const *files, int count, omegah_error *err)
 {
     const omegah_options *o = e->b->options;
     named_values options = {0};
@@ -303,8 +194,8 @@ static omegah_status edit(editor *e, const char *const *files, int count, omegah
     if (!status && count == 0 && o->given[OPTION_MSUGRA])
         status = add_point(e, &end, NULL, &options, err);
     values_free(&options);
-    copy_up_to(e, e->b->content.length);
-    return status ? status : check_edited(e, err);
+    e->editor.out.failed |= e->added.failed;
+    return status ? status : editor_finish(&e->editor, e->b->file.count, err);
 }
 
 omegah_status omegah_benchmarks_record(const char *path, const char *const *files, int count,
@@ -322,12 +213,12 @@ omegah_status omegah_benchmarks_record(const char *path, const char *const *file
                     BENCHMARK_SCHEMA, DEFAULT_TOLERANCE.relative, DEFAULT_TOLERANCE.absolute);
     if (!status)
         status = benchmarks_parse(&b, err);
-    editor e = {.b = &b};
+    recording e = {.b = &b, .editor = {.path = path, .old = text_span(&b.content)}};
     if (!status)
         status = edit(&e, files, count, err);
     if (!status)
-        status = hand_over(&e.out, updated, err);
-    text_free(&e.out);
+        status = hand_over(&e.editor.out, updated, err);
+    text_free(&e.editor.out);
     values_free(&e.added);
     benchmarks_free(&b);
     return status;

@@ -42,13 +42,6 @@ const char *omegah_version(void)
     return OMEGAH_VERSION_STRING;
 }
 
-const char *omegah_status_name(omegah_status status)
-{
-    static const char names[][12] = {"ok",         "mismatch",  "usage",     "bad-input",
-                                     "unphysical", "generator", "numerical", "output"};
-    return (unsigned)status < COUNT_OF(names) ? names[status] : "unknown";
-}
-
 void omegah_text_free(omegah_text *content)
 {
     if (!content)

@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/constants.h"
 #include "base/text.h"
 
 #include <stdarg.h>
@@ -33,4 +34,11 @@ void note(note_list *list, note_kind kind, const char *format, ...)
         snprintf(line, NOTE_LENGTH, "more than %d remarks: the rest are not shown", NOTES_MAX - 1);
     }
     list->item[list->count++].kind = kind;
+}
+
+const char *omegah_status_name(omegah_status status)
+{
+    static const char names[][12] = {"ok",         "mismatch",  "usage",     "bad-input",
+                                     "unphysical", "generator", "numerical", "output"};
+    return (unsigned)status < COUNT_OF(names) ? names[status] : "unknown";
 }
