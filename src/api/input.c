@@ -1,6 +1,8 @@
-#include "api/model.h"
+#include "api/input.h"
 
-#include "base/file.h"
+#include <omegah/scan.h>
+
+#include "base/stream.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -17,13 +19,6 @@ static omegah_status input_named(char *file, omegah_input **input, omegah_error 
     (*input)->file = file;
     (*input)->name = file_display_name(file);
     return OMEGAH_OK;
-}
-
-static omegah_status discard(omegah_input **input, omegah_status status)
-{
-    omegah_input_free(*input);
-    *input = NULL;
-    return status;
 }
 
 static char *msugra_label(const msugra *p)
@@ -46,24 +41,27 @@ omegah_status omegah_input_new(omegah_input **input, omegah_error *err)
     return input_named(input_label(NULL, options_or_defaults(NULL)), input, err);
 }
 
-omegah_status omegah_input_read(const char *path, omegah_input **input, omegah_error *err)
+omegah_status input_of_file(const char *path, long long number, omegah_input **input, omegah_error *err)
 {
-    omegah_status status = input_named(strdup(path), input, err);
+    text names = {0}; /* the label, and behind it the name for messages */
+    const char *const stems[] = {path, file_display_name(path)};
+    for (int i = 0; i < 2; i++) {
+        text_puts(&names, stems[i]);
+        if (number > 0)
+            text_printf(&names, "[%lld]", number);
+        text_append(&names, "", 1);
+    }
+    if (names.failed)
+        text_free(&names);
+    const omegah_status status = input_named(names.data, input, err);
     if (!status)
-        status = file_read(path, &(*input)->bytes, err);
-    if (!status && !text_reserve(&(*input)->bytes, 0))
-        status = fail_no_memory(err);
-    return status ? discard(input, status) : OMEGAH_OK;
+        (*input)->name = names.data + strlen(names.data) + 1;
+    return status;
 }
 
-omegah_status omegah_input_parse(const char *bytes, size_t length, const char *name, omegah_input **input,
-                                 omegah_error *err)
+const char *omegah_input_label(const omegah_input *input)
 {
-    const omegah_status status = input_named(strdup(name ? name : "text"), input, err);
-    if (status)
-        return status;
-    text_append(&(*input)->bytes, bytes, length);
-    return (*input)->bytes.failed ? discard(input, fail_no_memory(err)) : OMEGAH_OK;
+    return input->file;
 }
 
 omegah_status omegah_input_msugra(double m0, double m12, double a0, double tan_beta, int sign_mu,
@@ -81,12 +79,13 @@ omegah_status omegah_input_msugra(double m0, double m12, double a0, double tan_b
     return OMEGAH_OK;
 }
 
-omegah_status input_open(const char *path, const omegah_options *o, omegah_input **input, omegah_error *err)
+omegah_status input_of_options(const char *path, const omegah_options *o, omegah_input **input,
+                               omegah_error *err)
 {
     *input = NULL;
     const msugra *p = &o->gut;
     if (!o->given[OPTION_MSUGRA])
-        return path ? omegah_input_read(path, input, err) : omegah_input_new(input, err);
+        return omegah_input_new(input, err);
     if (path)
         return fail(err, OMEGAH_USAGE, "--msugra stands in for a file: give one or the other");
     return omegah_input_msugra(p->m0, p->m12, p->a0, p->tan_beta, (int)p->sign_mu, input, err);
@@ -107,11 +106,30 @@ omegah_status omegah_input_set(omegah_input *input, const char *name, double val
     return status;
 }
 
+omegah_status input_spectrum(const omegah_input *input, const named_values *overrides,
+                             const omegah_options *o, slha **spectrum, spectrum_origin *origin,
+                             note_list *notes, omegah_error *err)
+{
+    const spectrum_input source = {.name = input->name,
+                                   .bytes = input->bytes.data,
+                                   .size = input->bytes.length,
+                                   .lines_above = input->lines_above,
+                                   .msugra = input->is_msugra ? &input->gut : NULL};
+    assignments storage = {0};
+    spectrum_options how;
+    omegah_status status = options_for_spectrum(o, overrides, &storage, &how, err);
+    if (!status)
+        status = spectrum_make(&source, &how, spectrum, origin, notes, err);
+    assignments_free(&storage);
+    return status;
+}
+
 void omegah_input_free(omegah_input *input)
 {
     if (!input)
         return;
     free(input->file);
+    free(input->failure);
     text_free(&input->bytes);
     values_free(&input->overrides);
     free(input);

@@ -1,5 +1,6 @@
 #include "api/model.h"
 
+#include "api/formula.h"
 #include "api/support.h"
 #include "base/constants.h"
 #include "model/parameters.h"
@@ -10,36 +11,51 @@
 #include <stdlib.h>
 #include <string.h>
 
-omegah_status model_fill(omegah_model *model, const omegah_input *input, const omegah_options *o,
-                         omegah_error *err)
+omegah_status input_open(const char *path, const omegah_options *o, omegah_input **input, omegah_error *err)
+{
+    return path && !o->given[OPTION_MSUGRA] ? omegah_input_read(path, input, err)
+                                            : input_of_options(path, o, input, err);
+}
+
+omegah_status model_fill_alone(omegah_model *model, const omegah_input *input, const named_values *varied,
+                               const omegah_options *o, omegah_error *err)
 {
     named_values overrides = {0};
     values_put_all(&overrides, &o->overrides);
     values_put_all(&overrides, &input->overrides);
+    if (varied)
+        values_put_all(&overrides, varied);
+    omegah_status status = input->failure ? fail(err, input->failure->status, "%s", input->failure->message)
+                                          : formulas_resolve(&overrides, input, o, err);
     if (input->is_msugra)
         record_msugra(&input->gut, &model->overrides);
     values_put_all(&model->overrides, &overrides);
     model->file = strdup(input->file);
-
-    const spectrum_input source = {.name = input->name,
-                                   .bytes = input->bytes.data,
-                                   .size = input->bytes.length,
-                                   .msugra = input->is_msugra ? &input->gut : NULL};
-    assignments storage = {0};
-    spectrum_options how;
-    omegah_status status = !model->file || model->overrides.failed
-                               ? fail_no_memory(err)
-                               : options_for_spectrum(o, &overrides, &storage, &how, err);
-    slha *spectrum = NULL;
+    if (!model->file || model->overrides.failed)
+        status = fail_no_memory(err);
     if (!status)
-        status = spectrum_make(&source, &how, &spectrum, &model->origin, &model->notes, err);
-    assignments_free(&storage);
+        status = input_spectrum(input, &overrides, o, &model->spectrum, &model->origin, &model->notes, err);
     values_free(&overrides);
-    if (status)
+    if (!status)
+        status = mssm_read(model->spectrum, &model->point, &model->notes, err);
+    return status ? status : mssm_write_repairs(&model->point, model->spectrum, err);
+}
+
+omegah_status model_fill(omegah_model *model, const omegah_input *input, const named_values *varied,
+                         const omegah_options *o, omegah_error *err)
+{
+    const omegah_status status = model_fill_alone(model, input, varied, o, err);
+    if (status || !option_is_on(o, OPTION_BEST) || model->origin.source != SPECTRUM_GENERATED ||
+        strcmp(model->origin.program, "omegah-loop") != 0)
         return status;
-    model->spectrum = spectrum;
-    status = mssm_read(spectrum, &model->point, &model->notes, err);
-    return status ? status : mssm_write_repairs(&model->point, spectrum, err);
+    omegah_options plain;
+    options_without_best(o, &plain);
+    omegah_model *other = calloc(1, sizeof *other);
+    model->beside = other ? calloc(1, sizeof *model->beside) : NULL;
+    if (model->beside && !model_fill_alone(other, input, varied, &plain, &model->beside->failure))
+        *model->beside = (default_spectrum){.point = other->point};
+    omegah_model_free(other);
+    return model->beside ? OMEGAH_OK : fail_no_memory(err);
 }
 
 omegah_status omegah_model_new(const omegah_input *input, const omegah_options *options, omegah_model **model,
@@ -47,7 +63,7 @@ omegah_status omegah_model_new(const omegah_input *input, const omegah_options *
 {
     *model = calloc(1, sizeof **model);
     const omegah_status status =
-        *model ? model_fill(*model, input, options_or_defaults(options), err) : fail_no_memory(err);
+        *model ? model_fill(*model, input, NULL, options_or_defaults(options), err) : fail_no_memory(err);
     if (status) {
         omegah_model_free(*model);
         *model = NULL;
@@ -72,6 +88,7 @@ void omegah_model_free(omegah_model *model)
     if (!model)
         return;
     free(model->file);
+    free(model->beside);
     values_free(&model->overrides);
     slha_free(model->spectrum);
     free(model);

@@ -1,17 +1,9 @@
-/* What the handles for an input and a model hold. */
+/* What the handle for a model holds. */
 #ifndef OMEGAH_API_MODEL_H
 #define OMEGAH_API_MODEL_H
 
-#include "api/options.h"
-
-struct omegah_input {
-    char *file;       /* as the user gave it, for reports */
-    const char *name; /* for messages */
-    text bytes;       /* no data unless it came from a text */
-    bool is_msugra;
-    msugra gut;
-    named_values overrides;
-};
+#include "api/compute.h"
+#include "api/input.h"
 
 struct omegah_model {
     char *file;
@@ -20,16 +12,20 @@ struct omegah_model {
     spectrum_origin origin;
     mssm point;
     note_list notes;
+    default_spectrum
+        *beside; /* under "best", the spectrum of the default run if that is another; else NULL */
 };
 
-/* What reports call the input at `path`, or that of the options if it is NULL. NULL without memory. */
-char *input_label(const char *path, const omegah_options *o);
-
-/* The input at `path`, or that of the options if it is NULL. */
+/* The one point at `path`, or that of the options if it is NULL. */
 omegah_status input_open(const char *path, const omegah_options *o, omegah_input **input, omegah_error *err);
 
-/* Fills a model that is all zeros. After a failure it holds what was reached, which may be the spectrum. */
-omegah_status model_fill(omegah_model *model, const omegah_input *input, const omegah_options *o,
-                         omegah_error *err);
+/* Fills a model that is all zeros. `varied` are overrides that come after all others, and may be NULL. After
+ * a failure the model holds what was reached, which may be the spectrum. */
+omegah_status model_fill(omegah_model *model, const omegah_input *input, const named_values *varied,
+                         const omegah_options *o, omegah_error *err);
+
+/* The same without `beside`, for the trials of a search. */
+omegah_status model_fill_alone(omegah_model *model, const omegah_input *input, const named_values *varied,
+                               const omegah_options *o, omegah_error *err);
 
 #endif

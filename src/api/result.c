@@ -1,15 +1,49 @@
 /* Making, reading and rendering results. */
-#include "api/compute.h"
+#include "api/result.h"
 
-#include "api/model.h"
+#include <omegah/scan.h>
+
+#include "api/parameter.h"
 #include "api/support.h"
+#include "report/tsv_report.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* Takes over `file`. Records what the options alone say about the run. */
-static omegah_result *result_new(char *file, const omegah_options *o)
+static void record_formulas(const omegah_options *o, named_values *options)
 {
+    text all = {0};
+    for (int i = 0; i < o->overrides.count; i++) {
+        const named_value *one = &o->overrides.item[i];
+        if (one->type == VALUE_TEXT)
+            text_printf(&all, "%s%s=%s", all.length > 0 ? "," : "", one->name, one->value);
+    }
+    if (all.length > 0)
+        values_put(options, span_of("set"), text_span(&all), VALUE_TEXT, false);
+    options->failed |= all.failed;
+    text_free(&all);
+}
+
+/* A column is left empty if its value is a formula, or if a later override has another name for it. */
+static void record_columns(const omegah_options *o, const named_values *varied, named_values *columns)
+{
+    named_values all = {0};
+    options_record_overrides(o, &all);
+    if (varied)
+        values_put_all(&all, varied);
+    for (int i = 0; i < all.count; i++) {
+        const span name = span_of(all.item[i].name);
+        const parameter_key key = parameter_key_of(name);
+        const bool holds = all.item[i].type == VALUE_NUMBER && override_find(&all, &key, -1) <= i;
+        values_put(columns, name, span_of(holds ? all.item[i].value : ""), VALUE_NUMBER, false);
+    }
+    columns->failed |= all.failed;
+    values_free(&all);
+}
+
+omegah_result *result_new(const char *label, const named_values *varied, const omegah_options *o)
+{
+    char *file = label ? strdup(label) : NULL;
     omegah_result *result = file ? calloc(1, sizeof *result) : NULL;
     if (!result) {
         free(file);
@@ -19,8 +53,42 @@ static omegah_result *result_new(char *file, const omegah_options *o)
     r->file = file;
     r->layouts = o->layouts;
     options_record(o, &r->options);
-    options_record_overrides(o, &r->columns);
+    options_record_digests(o, &r->digests);
+    record_formulas(o, &r->options);
+    record_columns(o, varied, &r->columns);
     return result;
+}
+
+static omegah_result *result_of_path(const char *path, const omegah_options *o)
+{
+    char *label = input_label(path, o);
+    omegah_result *result = result_new(label, NULL, o);
+    free(label);
+    return result;
+}
+
+/* A column shows what this model was made with, even if the options say otherwise. */
+static void fill_columns(report *r, const omegah_model *model)
+{
+    named_values columns = {.failed = r->columns.failed};
+    for (int i = 0; i < r->columns.count; i++) {
+        const span name = span_of(r->columns.item[i].name);
+        const named_value *applied = values_find(&model->overrides, name);
+        if (applied && strcmp(applied->value, r->columns.item[i].value) == 0) {
+            values_put(&columns, name, span_of(applied->value), VALUE_NUMBER, false);
+            continue;
+        }
+        if (!applied)
+            note(&r->notes, NOTE_WARNING, "%s is not set: the option came after the model was made",
+                 name.start);
+        const parameter_key key = parameter_key_of(name);
+        const int last = override_find(&model->overrides, &key, -1);
+        double value;
+        const bool known = last >= 0 && override_value(&model->overrides.item[last], &key, &value);
+        values_put(&columns, name, span_of(known ? short_number(value).text : ""), VALUE_NUMBER, false);
+    }
+    values_free(&r->columns);
+    r->columns = columns;
 }
 
 /* Copies what the model has, whether or not it is whole. */
@@ -30,18 +98,7 @@ static void describe_model(report *r, const omegah_model *model, const omegah_op
     r->notes.count = model->notes.count;
     memcpy(r->notes.item, model->notes.item, (size_t)model->notes.count * sizeof r->notes.item[0]);
     values_put_all(&r->overrides, &model->overrides);
-    /* A column shows what this model was made with, even if these options say otherwise. */
-    named_values columns = {.failed = r->columns.failed};
-    for (int i = 0; i < r->columns.count; i++) {
-        const span name = span_of(r->columns.item[i].name);
-        const named_value *applied = values_find(&model->overrides, name);
-        if (!applied)
-            note(&r->notes, NOTE_WARNING, "%s is not set: the option came after the model was made",
-                 name.start);
-        values_put(&columns, name, span_of(applied ? applied->value : ""), VALUE_NUMBER, false);
-    }
-    values_free(&r->columns);
-    r->columns = columns;
+    fill_columns(r, model);
     if (model->spectrum && option_is_on(o, OPTION_APPEND))
         report_pass_spectrum(r, model->spectrum,
                              model->origin.source == SPECTRUM_GIVEN && model->overrides.count == 0 &&
@@ -57,66 +114,76 @@ static void evaluate(omegah_result *result, const omegah_model *model, const ome
     }
     result->r.has_model = true;
     result->r.model = model->point;
+    result->beside = model->beside;
     compute_parts(result, o);
+    result->beside = NULL;
 }
 
 static bool ran_out_of_memory(const omegah_result *result)
 {
     return !result || result->out_of_memory || result->r.options.failed || result->r.overrides.failed ||
-           result->r.columns.failed || result->r.spectrum.failed;
+           result->r.columns.failed || result->r.digests.failed || result->r.spectrum.failed;
 }
 
-static omegah_status finish(omegah_result **result, omegah_error *err)
+omegah_status omegah_result_status(const omegah_result *result, omegah_error *err)
 {
-    if (ran_out_of_memory(*result)) {
-        omegah_result_free(*result);
-        *result = NULL;
-        return fail_no_memory(err);
-    }
-    const outcome *whole = &(*result)->r.whole;
+    const outcome *whole = &result->r.whole;
     return whole->status ? fail(err, whole->status, "%s", whole->cause) : OMEGAH_OK;
+}
+
+omegah_status result_finish(omegah_result **result, omegah_error *err)
+{
+    if (!ran_out_of_memory(*result))
+        return omegah_result_status(*result, err);
+    omegah_result_free(*result);
+    *result = NULL;
+    return fail_no_memory(err);
 }
 
 omegah_status omegah_compute(const omegah_model *model, const omegah_options *options, omegah_result **result,
                              omegah_error *err)
 {
     const omegah_options *o = options_or_defaults(options);
-    *result = result_new(strdup(model->file), o);
+    *result = result_new(model->file, NULL, o);
     if (*result) {
         describe_model(&(*result)->r, model, o);
         evaluate(*result, model, o);
     }
-    return finish(result, err);
+    return result_finish(result, err);
 }
 
-static void run(omegah_result *result, omegah_model *model, const char *path, const omegah_options *o)
+omegah_model *result_run(omegah_result *result, const omegah_input *input, const named_values *varied,
+                         const omegah_options *o)
 {
+    omegah_model *model = calloc(1, sizeof *model);
+    result->out_of_memory |= !model;
+    if (!model)
+        return NULL;
     omegah_error cause;
-    omegah_input *input;
-    if (input_open(path, o, &input, &cause)) {
-        options_record_overrides(o, &result->r.overrides);
-        result_fail(result, &cause);
-        return;
-    }
-    const omegah_status status = model_fill(model, input, o, &cause);
-    omegah_input_free(input);
+    const omegah_status status = model_fill(model, input, varied, o, &cause);
     describe_model(&result->r, model, o);
     if (status)
         result_fail(result, &cause);
     else
         evaluate(result, model, o);
+    return model;
 }
 
 omegah_status omegah_run(const char *path, const omegah_options *options, omegah_result **result,
                          omegah_error *err)
 {
     const omegah_options *o = options_or_defaults(options);
-    omegah_model *model = calloc(1, sizeof *model);
-    *result = model ? result_new(input_label(path, o), o) : NULL;
-    if (*result)
-        run(*result, model, path, o);
-    omegah_model_free(model);
-    return finish(result, err);
+    *result = result_of_path(path, o);
+    omegah_input *input = NULL;
+    omegah_error cause;
+    if (*result && input_open(path, o, &input, &cause)) {
+        options_record_overrides(o, &(*result)->r.overrides);
+        result_fail(*result, &cause);
+    } else if (*result) {
+        omegah_model_free(result_run(*result, input, NULL, o));
+    }
+    omegah_input_free(input);
+    return result_finish(result, err);
 }
 
 void omegah_result_free(omegah_result *result)
@@ -187,26 +254,45 @@ omegah_status omegah_result_render(const omegah_result *result, omegah_format fo
     return hand_over(&out, record, err);
 }
 
-omegah_status omegah_table_header(const omegah_options *options, omegah_text *header, omegah_error *err)
+omegah_status omegah_result_cell(const omegah_result *result, const char *column, omegah_text *cell,
+                                 omegah_error *err)
 {
-    const omegah_options *o = options_or_defaults(options);
-    omegah_result *blank = result_new(input_label(NULL, o), o);
+    *cell = (omegah_text){0};
+    int place;
+    const omegah_status status = tsv_find_column(&result->r, column, &place, err);
+    if (status)
+        return status;
+    text out = {0};
+    tsv_cell(&result->r, place, &out);
+    return hand_over(&out, cell, err);
+}
+
+omegah_status result_header(omegah_result *blank, bool first_release, omegah_text *header, omegah_error *err)
+{
     text out = {.failed = ran_out_of_memory(blank)};
     if (!out.failed)
-        report_write_header(&blank->r, &out);
+        tsv_write_header(&blank->r, first_release, &out);
     omegah_result_free(blank);
     return hand_over(&out, header, err);
+}
+
+omegah_status omegah_table_header(const omegah_options *options, omegah_text *header, omegah_error *err)
+{
+    return result_header(result_of_path(NULL, options_or_defaults(options)), false, header, err);
+}
+
+omegah_status result_check_row(omegah_result *blank, span row, omegah_status *recorded, omegah_error *err)
+{
+    const omegah_status status =
+        ran_out_of_memory(blank) ? fail_no_memory(err) : tsv_match_row(&blank->r, row, recorded, err);
+    omegah_result_free(blank);
+    return status;
 }
 
 omegah_status omegah_table_check_row(const char *row, size_t length, const char *path,
                                      const omegah_options *options, omegah_status *recorded,
                                      omegah_error *err)
 {
-    const omegah_options *o = options_or_defaults(options);
-    omegah_result *blank = result_new(input_label(path, o), o);
-    const omegah_status status = ran_out_of_memory(blank)
-                                     ? fail_no_memory(err)
-                                     : report_match_row(&blank->r, (span){row, length}, recorded, err);
-    omegah_result_free(blank);
-    return status;
+    return result_check_row(result_of_path(path, options_or_defaults(options)), (span){row, length}, recorded,
+                            err);
 }

@@ -1,18 +1,7 @@
 #include "base/file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdint.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { CHUNK = 256 << 10 }; /* bytes asked for at a time */
-
-const char *file_display_name(const char *path)
-{
-    return strcmp(path, "-") == 0 ? "standard input" : path;
-}
 
 span span_without_bom(span s)
 {
@@ -24,13 +13,6 @@ bool span_is_markup(span s)
     return span_starts_with(span_skip_blanks(span_without_bom(s)), "<");
 }
 
-static omegah_status fail_system(omegah_error *err, const char *name, const char *action)
-{
-    char reason[128] = "";
-    strerror_r(errno, reason, sizeof reason);
-    return fail(err, OMEGAH_BAD_INPUT, "%s: cannot %s: %s", name, action, reason);
-}
-
 /* Whether the bytes from `fresh` on complete the header of an event file. */
 static bool header_has_ended(span all, size_t fresh)
 {
@@ -39,42 +21,35 @@ static bool header_has_ended(span all, size_t fresh)
     return span_find(tail, "</slha>") || span_find(tail, "<event>");
 }
 
-static omegah_status read_all(int descriptor, const char *name, text *bytes, omegah_error *err)
+omegah_status fail_too_large(const char *name, omegah_error *err)
 {
-    struct stat info;
-    const bool small = fstat(descriptor, &info) == 0 && info.st_size > 0 && info.st_size < CHUNK;
-    size_t room = small ? (size_t)info.st_size + 1 : CHUNK;
-    for (;;) {
-        if (!text_reserve(bytes, room))
-            return fail_no_memory(err);
-        const ssize_t got = read(descriptor, bytes->data + bytes->length, room);
-        if (got < 0 && errno == EINTR)
-            continue;
-        if (got < 0)
-            return fail_system(err, name, "read");
-        const size_t fresh = bytes->length;
-        bytes->length += (size_t)got;
-        bytes->data[bytes->length] = '\0';
+    return fail(err, OMEGAH_BAD_INPUT, "%s: larger than the limit of %d MiB", name, FILE_SIZE_MAX >> 20);
+}
+
+omegah_status file_read_rest(byte_stream *source, text *bytes, omegah_error *err)
+{
+    for (size_t fresh = 0; !source->ended;) {
         const span start = {bytes->data, bytes->length < 1024 ? bytes->length : 1024};
-        if (got == 0 || (span_is_markup(start) && header_has_ended(text_span(bytes), fresh)))
-            return OMEGAH_OK;
+        if (span_is_markup(start) && header_has_ended(text_span(bytes), fresh))
+            break;
         if (bytes->length > FILE_SIZE_MAX)
-            return fail(err, OMEGAH_BAD_INPUT, "%s: larger than the limit of %d MiB", name,
-                        FILE_SIZE_MAX >> 20);
-        room = (size_t)got < room ? room - (size_t)got : CHUNK;
+            return fail_too_large(source->name, err);
+        fresh = bytes->length;
+        const omegah_status status = stream_read(source, bytes, err);
+        if (status)
+            return status;
     }
+    return OMEGAH_OK;
 }
 
 omegah_status file_read(const char *path, text *bytes, omegah_error *err)
 {
-    const bool standard_input = strcmp(path, "-") == 0;
-    const int descriptor = standard_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return fail_system(err, path, "open");
-    const omegah_status status = read_all(descriptor, file_display_name(path), bytes, err);
-    if (!standard_input)
-        close(descriptor);
-    if (status != OMEGAH_OK)
+    byte_stream source;
+    omegah_status status = stream_open(&source, path, err);
+    if (!status)
+        status = file_read_rest(&source, bytes, err);
+    stream_close(&source);
+    if (status)
         text_free(bytes);
     return status;
 }
@@ -93,6 +68,12 @@ static byte_order utf16_order(span s)
     if (s.length >= 4 && !s.start[0] && s.start[1] && !s.start[2] && s.start[3])
         return UTF16_BIG;
     return NOT_UTF16;
+}
+
+bool span_has_plain_lines(span head)
+{
+    return head.length > 0 && utf16_order(head) == NOT_UTF16 && memchr(head.start, '\n', head.length) &&
+           !span_is_markup(head);
 }
 
 static uint32_t utf16_unit(const char *bytes, byte_order order)
@@ -132,8 +113,9 @@ static text utf8_of_utf16(span s, byte_order order)
 
 omegah_status text_transcode(text *t, const char *name, omegah_error *err)
 {
-    if (span_starts_with(text_span(t), "\x1f\x8b"))
-        return fail(err, OMEGAH_BAD_INPUT, "%s: compressed with gzip: pipe it through zcat", name);
+    const omegah_status status = refuse_archive(text_span(t), name, err);
+    if (status)
+        return status;
     const byte_order order = utf16_order(text_span(t));
     if (order != NOT_UTF16) {
         const text converted = utf8_of_utf16(text_span(t), order);

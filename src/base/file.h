@@ -2,16 +2,20 @@
 #ifndef OMEGAH_BASE_FILE_H
 #define OMEGAH_BASE_FILE_H
 
-#include "base/text.h"
+#include "base/stream.h"
 
-enum { FILE_SIZE_MAX = 64 << 20 }; /* bytes */
+enum { FILE_SIZE_MAX = 64 << 20 }; /* bytes, after unpacking */
 
-/* What messages call `path`: itself, or "standard input" for "-". */
-const char *file_display_name(const char *path);
+/* Says that something is over that limit. */
+omegah_status fail_too_large(const char *name, omegah_error *err);
 
-/* The bytes of a file, or of standard input for "-". Of a Les Houches event file it reads little more than
- * the header, however long the file is. `bytes` starts as {0}; it is {0} again after a failure. */
+/* The bytes of a file, or of standard input for "-", unpacked if they are gzip. Of a Les Houches event file
+ * it reads little more than the header, however long the file is. `bytes` starts as {0}; it is {0} again
+ * after a failure. */
 omegah_status file_read(const char *path, text *bytes, omegah_error *err);
+
+/* The same for a stream that is open. `bytes` holds what has been read of it so far. */
+omegah_status file_read_rest(byte_stream *source, text *bytes, omegah_error *err);
 
 /* Turns UTF-16 into UTF-8, and lone CRs into LFs in a file that has no LF; other text keeps every byte.
  * Refuses binary data. `name` is for messages. */
@@ -28,5 +32,8 @@ span span_without_bom(span s);
 
 /* Whether the text starts with an XML tag, as event files and MadGraph banners do. */
 bool span_is_markup(span s);
+
+/* Whether a file that starts so can be taken apart at its LFs as it is: it is neither UTF-16 nor markup. */
+bool span_has_plain_lines(span head);
 
 #endif

@@ -2,7 +2,8 @@
 
 #include "cli/messages.h"
 
-#include <math.h>
+#include <omegah/tables.h>
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,9 +23,7 @@ typedef struct {
 
 bool read_number(const char *word, double *value)
 {
-    char *end;
-    *value = strtod(word, &end);
-    return end != word && !*end && isfinite(*value);
+    return omegah_parse_number(word, value);
 }
 
 char *after_byte_order_mark(char *line)
@@ -75,6 +74,27 @@ static omegah_status take_value(parser *p, const char *name, bool wanted, const 
     return wanted && !**value ? refuse(OMEGAH_USAGE, "--%s needs a value", name) : OMEGAH_OK;
 }
 
+static omegah_status take_flag(parser *p, flag which, const char *attached, arguments *args)
+{
+    const omegah_status status =
+        take_value(p, flags[which].name, flags[which].argument, attached, &args->flag[which]);
+    if (status || (which != FLAG_SCAN && which != FLAG_SOLVE && which != FLAG_COLUMNS))
+        return status;
+    if (args->repeat_count == REPEATS_MAX)
+        return refuse(OMEGAH_USAGE, "--scan and --columns may be given %d times at most", REPEATS_MAX);
+    args->repeat[args->repeat_count].which = which;
+    args->repeat[args->repeat_count++].value = args->flag[which];
+    return OMEGAH_OK;
+}
+
+const char *flag_repeat(const arguments *args, flag which, int index)
+{
+    for (int i = 0; i < args->repeat_count; i++)
+        if (args->repeat[i].which == which && index-- == 0)
+            return args->repeat[i].value;
+    return NULL;
+}
+
 static omegah_status parse_long(parser *p, const char *word, arguments *args)
 {
     const char *equals = strchr(word, '=');
@@ -83,7 +103,7 @@ static omegah_status parse_long(parser *p, const char *word, arguments *args)
     snprintf(name, sizeof name, "%.*s", (int)strcspn(word, "="), word);
     for (flag f = 0; f < FLAG_COUNT; f++)
         if (strcmp(name, flags[f].name) == 0)
-            return take_value(p, name, flags[f].argument, attached, &args->flag[f]);
+            return take_flag(p, f, attached, args);
     const omegah_option_info *info;
     for (int i = 0; (info = omegah_option_at(i)); i++)
         if (strcmp(name, info->name) == 0) {

@@ -15,6 +15,14 @@ typedef enum {
     FLAG_NO_INPUT,
     FLAG_FILES_FROM,
     FLAG_NULL,
+    FLAG_SCAN,
+    FLAG_RANDOM,
+    FLAG_SEED,
+    FLAG_POINTS,
+    FLAG_SOLVE,
+    FLAG_TARGET,
+    FLAG_COLUMNS,
+    FLAG_SHARD,
     FLAG_JOBS,
     FLAG_RESUME,
     FLAG_NO_HEADER,
@@ -37,9 +45,16 @@ typedef enum {
     FLAG_COUNT
 } flag;
 
+enum { REPEATS_MAX = 128 };
+
 typedef struct {
     command command;
     const char *flag[FLAG_COUNT]; /* NULL if not given, and empty for a switch that is */
+    struct {
+        flag which;
+        const char *value;
+    } repeat[REPEATS_MAX]; /* every use of the flags that add up */
+    int repeat_count;
     omegah_format format;
     omegah_options *options;
     bool has_options;  /* some option of the library was typed */
@@ -70,6 +85,9 @@ extern const flag_spec flags[FLAG_COUNT];
 /* Says what is wrong, if anything. Gathers the operands at the front of argv. The caller frees `options`,
  * whatever the status. */
 omegah_status arguments_parse(int argc, char **argv, arguments *args);
+
+/* Each value of --scan, --solve or --columns in turn, from index 0; NULL after the last. */
+const char *flag_repeat(const arguments *args, flag which, int index);
 
 /* Finds `word` among the choices of a flag, or says that it is not one. */
 omegah_status flag_choice(const arguments *args, flag which, int *place);

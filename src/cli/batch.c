@@ -4,7 +4,8 @@
 #include "cli/messages.h"
 #include "cli/output.h"
 
-#include <errno.h>
+#include <omegah/tables.h>
+
 #include <string.h>
 
 enum { LINE_SIZE = 4096, FIELDS = 6 };
@@ -32,7 +33,8 @@ static omegah_status answer(batch *b, char *line)
     if (count == 0)
         return OMEGAH_OK;
     double p_cm, cos_theta, pb;
-    if (count != FIELDS || !read_number(field[4], &p_cm) || !read_number(field[5], &cos_theta))
+    if (count != FIELDS || !omegah_parse_number(field[4], &p_cm) ||
+        !omegah_parse_number(field[5], &cos_theta))
         return refuse_line(b, OMEGAH_BAD_INPUT, "the line is not 'in1 in2 out1 out2 p_cm cos_theta'");
     int pdg[4];
     omegah_error err;
@@ -48,19 +50,20 @@ static omegah_status answer(batch *b, char *line)
 }
 
 /* Stops at the first bad line: going on would put the later answers out of step with their questions. */
-static omegah_status answer_all(batch *b, FILE *questions)
+static omegah_status answer_all(batch *b, omegah_lines *questions)
 {
     omegah_status status = output_open(&b->out, b->args->flag[FLAG_OUTPUT]);
     if (!status)
         status = output_cut(&b->out, 0);
-    for (char line[LINE_SIZE]; !status && fgets(line, sizeof line, questions);) {
+    omegah_error err;
+    for (const char *next;
+         !status && !(status = told(omegah_lines_next(questions, &next, &err), &err)) && next;) {
+        char line[LINE_SIZE];
         b->line++;
-        status = strchr(line, '\n') || feof(questions)
-                     ? answer(b, after_byte_order_mark(line))
-                     : refuse_line(b, OMEGAH_BAD_INPUT, "the line is too long, or not UTF-8 text");
+        status = snprintf(line, sizeof line, "%s", next) < LINE_SIZE
+                     ? answer(b, line)
+                     : refuse_line(b, OMEGAH_BAD_INPUT, "the line is too long");
     }
-    if (!status && ferror(questions))
-        status = refuse(OMEGAH_BAD_INPUT, "%s: cannot read: %s", b->name, strerror(errno));
     const omegah_status closed = output_close(&b->out);
     return status ? status : closed;
 }
@@ -81,12 +84,13 @@ omegah_status xsec_batch(const arguments *args)
     omegah_status status = read_point(args, &model);
     if (status)
         return status;
-    FILE *questions = from_standard_input ? stdin : fopen(path, "r");
     batch b = {.args = args, .model = model, .name = from_standard_input ? "standard input" : path};
-    status = questions ? answer_all(&b, questions)
-                       : refuse(OMEGAH_BAD_INPUT, "%s: cannot open: %s", path, strerror(errno));
-    if (questions && !from_standard_input)
-        fclose(questions);
+    omegah_lines *questions;
+    omegah_error err;
+    status = told(omegah_lines_open(path, &questions, &err), &err);
+    if (!status)
+        status = answer_all(&b, questions);
+    omegah_lines_free(questions);
     omegah_model_free(model);
     return status;
 }

@@ -17,9 +17,17 @@ enum {
     READ_AHEAD_S = 5       /* or goes on this long, is not waited for just to count its names */
 };
 
+static const char too_long[] = "a name is longer than any path";
+
 static omegah_status refuse_list(const file_list *list, const char *cause)
 {
     return refuse(OMEGAH_BAD_INPUT, "--files-from %s: %s", list->args->flag[FLAG_FILES_FROM], cause);
+}
+
+static ssize_t read_list(const file_list *list, char *room, size_t size)
+{
+    const ssize_t got = list->spool ? read(fileno(list->spool), room, size) : 0;
+    return got == 0 && !list->spool_is_all ? read(list->fd, room, size) : got;
 }
 
 static void refill(file_list *list)
@@ -27,55 +35,122 @@ static void refill(file_list *list)
     memmove(list->buffer, list->buffer + list->begin, list->end - list->begin);
     list->end -= list->begin;
     list->begin = 0;
-    if (list->end == BUFFER_SIZE) {
-        list->status = refuse_list(list, "a name is longer than any path");
-        return;
-    }
-    char *room = list->buffer + list->end;
-    ssize_t got = list->spool ? read(fileno(list->spool), room, BUFFER_SIZE - list->end) : 0;
-    if (got == 0 && !list->spool_is_all)
-        got = read(list->fd, room, BUFFER_SIZE - list->end);
-    if (got < 0) {
-        list->status = refuse_list(list, strerror(errno));
-        return;
-    }
-    if (!list->separator_known && got >= 2 && (!memcmp(room, "\xff\xfe", 2) || !memcmp(room, "\xfe\xff", 2)))
-        list->status = refuse_list(list, "it is UTF-16: save it as UTF-8");
-    /* No path holds a NUL, so one shows what kind of list this is even without --null. */
-    if (memchr(room, '\0', (size_t)got) && list->separator) {
-        if (list->separator_known)
-            list->status = refuse_list(list, "it holds both line ends and NULs: use --null");
-        list->separator = '\0';
-    }
-    list->end += (size_t)got;
+    const ssize_t got =
+        list->end < BUFFER_SIZE ? read_list(list, list->buffer + list->end, BUFFER_SIZE - list->end) : -1;
+    if (got < 0)
+        list->status = refuse_list(list, list->end < BUFFER_SIZE ? strerror(errno) : too_long);
+    list->end += got > 0 ? (size_t)got : 0;
     list->at_end = got == 0;
-    if (list->at_end)
-        list->buffer[list->end++] = list->separator;
+}
+
+static bool next_before_nul(file_list *list, const char **name)
+{
+    while (!list->status && !(list->at_end && list->begin >= list->end)) {
+        char *start = list->buffer + list->begin;
+        char *stop = list->at_end ? list->buffer + list->end : NULL;
+        char *nul = memchr(start, '\0', list->end - list->begin);
+        if (!nul && !stop) {
+            refill(list);
+            continue;
+        }
+        stop = nul ? nul : stop;
+        *stop = '\0';
+        list->begin = (size_t)(stop + 1 - list->buffer);
+        *name = start;
+        if (*start)
+            return true;
+    }
+    return false;
+}
+
+/* What was read to tell the kind of list comes first. */
+static ptrdiff_t give_bytes(void *context, char *room, size_t size)
+{
+    file_list *list = context;
+    const size_t held = list->end - list->begin, given = held < size ? held : size;
+    if (held == 0)
+        return list->at_end ? 0 : read_list(list, room, size);
+    memcpy(room, list->buffer + list->begin, given);
+    list->begin += given;
+    return (ptrdiff_t)given;
+}
+
+/* No path holds a NUL, so one shows what kind of list this is even without --null. But UTF-16 has them too:
+ * after its mark, or beside every ASCII letter and line end. */
+static bool has_lines(const char *bytes, size_t length)
+{
+    if (length >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
+        return true;
+    size_t zeros = 0;
+    for (size_t i = 0; i < length; i++)
+        zeros += bytes[i] == '\0';
+    return zeros == 0 || (2 * zeros == length && memchr(bytes, '\n', length));
+}
+
+static void begin_list(file_list *list)
+{
+    list->has_begun = true;
+    if (list->args->flag[FLAG_NULL])
+        return;
+    do
+        refill(list);
+    while (!list->status && !list->at_end && !memchr(list->buffer, '\n', list->end) &&
+           !memchr(list->buffer, '\r', list->end) && !memchr(list->buffer, '\0', list->end));
+    omegah_error err;
+    if (!list->status && has_lines(list->buffer, list->end))
+        list->status = told(
+            omegah_lines_from(give_bytes, list, list->args->flag[FLAG_FILES_FROM], &list->lines, &err), &err);
+}
+
+/* Editors and spreadsheets put blanks and quotes around a name, and people write comments. These are dropped
+ * unless a file has just this name. Empty for a line without a name. */
+static const char *name_of_line(file_list *list, const char *line)
+{
+    const char *start = line + strspn(line, " \t");
+    size_t length = strlen(start);
+    while (length > 0 && strchr(" \t", start[length - 1]))
+        length--;
+    if (length > 1 && *start == '"' && start[length - 1] == '"') {
+        start++;
+        length -= 2;
+    } else if (*start == '#') {
+        length = 0;
+    }
+    if (length == strlen(line) || access(line, F_OK) == 0)
+        return line;
+    free(list->name);
+    list->name = strndup(start, length);
+    if (!list->name)
+        list->status = refuse_no_memory();
+    return list->name ? list->name : "";
+}
+
+static bool next_line(file_list *list, const char **name)
+{
+    while (!list->status) {
+        omegah_error err;
+        if (omegah_lines_next(list->lines, name, &err))
+            list->status =
+                refuse(err.status, "--files-from %s; for names that end with NUL use --null", err.message);
+        if (list->status || !*name)
+            return false;
+        if (strlen(*name) >= BUFFER_SIZE)
+            list->status = refuse_list(list, too_long);
+        else if (*(*name = name_of_line(list, *name)))
+            return true;
+    }
+    return false;
 }
 
 static bool next_listed(file_list *list, const char **path)
 {
-    while (!list->status) {
-        char *name = list->buffer + list->begin;
-        char *stop = memchr(name, list->separator, list->end - list->begin);
-        if (!stop && list->at_end)
-            return false;
-        if (!stop) {
-            refill(list);
-            continue;
-        }
-        list->separator_known = true;
-        list->begin = (size_t)(stop + 1 - list->buffer);
-        if (list->separator && stop > name && stop[-1] == '\r')
-            stop--;
-        *stop = '\0';
-        if (list->separator)
-            name = after_byte_order_mark(name);
-        *path = strcmp(name, "-") == 0 ? "./-" : name;
-        if (name[list->separator ? strspn(name, " \t") : 0])
-            return true;
-    }
-    return false;
+    if (!list->has_begun)
+        begin_list(list);
+    if (!(list->lines ? next_line(list, path) : next_before_nul(list, path)))
+        return false;
+    if (strcmp(*path, "-") == 0)
+        *path = "./-";
+    return true;
 }
 
 bool file_list_next(file_list *list, const char **path)
@@ -131,7 +206,9 @@ static omegah_status survey(file_list *list, bool protect)
     if (list->status)
         return list->status;
     list->begin = list->end = 0;
-    list->at_end = false;
+    list->has_begun = list->at_end = false;
+    omegah_lines_free(list->lines);
+    list->lines = NULL;
     const int fd = list->spool ? fileno(list->spool) : list->fd;
     return lseek(fd, start, SEEK_SET) < 0 ? refuse_list(list, strerror(errno)) : OMEGAH_OK;
 }
@@ -139,8 +216,7 @@ static omegah_status survey(file_list *list, bool protect)
 omegah_status file_list_open(file_list *list, const arguments *args, bool count)
 {
     const char *path = args->flag[FLAG_FILES_FROM];
-    *list =
-        (file_list){.args = args, .fd = -1, .total = -1, .separator = args->flag[FLAG_NULL] ? '\0' : '\n'};
+    *list = (file_list){.args = args, .total = -1};
     if (!path) {
         list->total = args->operand_count > 0 ? args->operand_count : 1;
         return OMEGAH_OK;
@@ -162,5 +238,17 @@ void file_list_close(file_list *list)
         close(list->fd);
     if (list->spool)
         fclose(list->spool);
+    omegah_lines_free(list->lines);
     free(list->buffer);
+    free(list->name);
+    *list = (file_list){0};
+}
+
+int readers_of_standard_input(const arguments *args)
+{
+    const char *list = args->flag[FLAG_FILES_FROM], *table = args->flag[FLAG_POINTS];
+    int readers = list ? strcmp(list, "-") == 0 : args->operand_count == 0 && !args->from_options;
+    for (int i = 0; i < args->operand_count; i++)
+        readers += strcmp(args->operand[i], "-") == 0;
+    return readers + (table && strcmp(table, "-") == 0);
 }

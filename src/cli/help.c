@@ -29,7 +29,8 @@ static void describe_options(FILE *out, unsigned topics)
     static const char *const headings[] = {
         [OMEGAH_TOPIC_SPECTRUM] = "Spectrum",      [OMEGAH_TOPIC_COUPLINGS] = "Couplings",
         [OMEGAH_TOPIC_RELIC] = "Relic density",    [OMEGAH_TOPIC_OBSERVABLES] = "Observables and signals",
-        [OMEGAH_TOPIC_CROSS_SECTIONS] = "Running", [OMEGAH_TOPIC_REPORT] = "SLHA output"};
+        [OMEGAH_TOPIC_CROSS_SECTIONS] = "Running", [OMEGAH_TOPIC_REPORT] = "SLHA output",
+        [OMEGAH_TOPIC_DECAYS] = "Decays"};
     const omegah_option_info *info, *previous = NULL;
     for (int i = 0; (info = omegah_option_at(i)); i++) {
         if (!(topics >> info->topic & 1))

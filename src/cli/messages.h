@@ -19,6 +19,11 @@ static inline omegah_status told(omegah_status status, const omegah_error *err)
     return status ? refuse(status, "%s", err->message) : OMEGAH_OK;
 }
 
+static inline omegah_status higher(omegah_status a, omegah_status b)
+{
+    return a > b ? a : b;
+}
+
 /* Names the file, unless the text does or `path` is NULL. */
 void say_warning(const char *path, const char *warning);
 

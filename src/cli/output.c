@@ -186,11 +186,15 @@ omegah_status protect_input(const arguments *args, const char *input)
 
 static omegah_status protect_option(const arguments *args, const char *name)
 {
-    omegah_text path;
-    if (omegah_options_get(args->options, name, &path, NULL))
+    omegah_text paths;
+    if (omegah_options_get(args->options, name, &paths, NULL))
         return refuse_no_memory();
-    const omegah_status status = protect_input(args, path.data);
-    omegah_text_free(&path);
+    omegah_status status = protect_input(args, paths.data);
+    /* An option that is repeated gives its paths one to a line. */
+    for (char *rest, *path = strtok_r(paths.data, "\n", &rest); !status && path;
+         path = strtok_r(NULL, "\n", &rest))
+        status = protect_input(args, path);
+    omegah_text_free(&paths);
     return status;
 }
 
@@ -199,7 +203,8 @@ omegah_status protect_inputs(const arguments *args)
     if (!outputs_hold_data(args))
         return OMEGAH_OK;
     omegah_status status = OMEGAH_OK;
-    const char *const paths[] = {"-", args->flag[FLAG_FILES_FROM], args->flag[FLAG_BATCH]};
+    const char *const paths[] = {"-", args->flag[FLAG_FILES_FROM], args->flag[FLAG_POINTS],
+                                 args->flag[FLAG_BATCH]};
     for (int i = 0; !status && i < LENGTH_OF(paths); i++)
         status = protect_input(args, paths[i]);
     for (int i = 0; !status && i < args->operand_count; i++)

@@ -5,7 +5,10 @@
 #include "cli/messages.h"
 #include "cli/output.h"
 
+#include <omegah/decays.h>
+
 #include <stdlib.h>
+#include <string.h>
 
 const char *point_path(const arguments *args)
 {
@@ -42,6 +45,14 @@ omegah_status command_spectrum(const arguments *args)
     return write_text(args, status, &spectrum);
 }
 
+/* A name means omegah's state, and a number means what it does in the file. */
+static void take_file_codes(const omegah_model *model, char *const *words, int *pdg, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (strcmp(words[i], omegah_particle_name(pdg[i])) == 0)
+            pdg[i] = omegah_model_file_pdg(model, pdg[i]);
+}
+
 omegah_status command_decays(const arguments *args)
 {
     const int first = first_operand_after_point(args), count = args->operand_count - first;
@@ -51,13 +62,22 @@ omegah_status command_decays(const arguments *args)
     for (int i = 0; !status && i < count; i++)
         status = told(omegah_particle_find(args->operand[first + i], &pdg[i], &err), &err);
     omegah_model *model = NULL;
-    omegah_text tables = {0};
+    omegah_decay_tables *tables = NULL;
+    omegah_text content = {0};
     if (!status)
         status = read_point(args, &model);
+    if (!status) {
+        take_file_codes(model, args->operand + first, pdg, count);
+        status = told(omegah_decay_tables_compute(model, args->options, pdg, count, &tables, &err), &err);
+    }
+    const char *warning;
+    for (int i = 0; !status && !args->flag[FLAG_QUIET] && (warning = omegah_decay_tables_warning(tables, i));
+         i++)
+        say_warning(point_path(args), warning);
     if (!status)
-        status =
-            told(omegah_decays_render(model, args->options, pdg, count, args->format, &tables, &err), &err);
+        status = told(omegah_decay_tables_render(tables, args->format, &content, &err), &err);
+    omegah_decay_tables_free(tables);
     omegah_model_free(model);
     free(pdg);
-    return write_text(args, status, &tables);
+    return write_text(args, status, &content);
 }

@@ -26,7 +26,7 @@ void progress_start(progress *p, long total, bool has_bar)
 static void draw(const progress *p)
 {
     const double rate = (double)(p->done - p->resumed) / (p->drawn - p->started);
-    if (p->total < p->done) {
+    if (p->total < p->done) { /* it is not known, or files hold several points */
         fprintf(stderr, "\r%ld points, %.1f/s\033[K", p->done, rate);
         return;
     }
@@ -41,7 +41,7 @@ void progress_count(progress *p, omegah_status status)
 {
     p->by_status[status]++;
     p->done++;
-    if (!p->has_bar)
+    if (!p->has_bar || (p->total == 1 && p->done == 1))
         return;
     const double now = seconds_now();
     if (now - p->drawn < redraw_seconds && (p->bar_shown || now - p->started < redraw_seconds))
@@ -58,7 +58,7 @@ void progress_hide(progress *p)
     p->bar_shown = false;
 }
 
-void progress_summary(const progress *p)
+void progress_summary(const progress *p, bool complete)
 {
     char counts[400] = "";
     int used = 0;
@@ -68,7 +68,7 @@ void progress_summary(const progress *p)
                              p->by_status[s], omegah_status_name(s));
     if (p->resumed > 0)
         snprintf(counts + used, sizeof counts - (size_t)used, " (%ld from an earlier run)", p->resumed);
-    say("%ld point%s%s", p->done, p->done == 1 ? "" : "s", counts);
+    say("%s%ld point%s%s", complete ? "" : "stopped after ", p->done, p->done == 1 ? "" : "s", counts);
 }
 
 omegah_status progress_highest(const progress *p)

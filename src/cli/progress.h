@@ -21,7 +21,9 @@ void progress_count(progress *p, omegah_status status);
 
 /* Clears the bar, to make way for a message. */
 void progress_hide(progress *p);
-void progress_summary(const progress *p);
+
+/* The closing count. That of a scan which is not `complete` says so. */
+void progress_summary(const progress *p, bool complete);
 omegah_status progress_highest(const progress *p);
 
 #endif

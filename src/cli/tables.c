@@ -14,6 +14,8 @@ const command_spec commands[COMMAND_COUNT] = {
         "  omegah --msugra 57,250,0,10,+ --generator softsusy --set Mtp=174.3\n"
         "  softpoint.x leshouches < card | omegah --append | next-tool\n"
         "  omegah --format yaml --sommerfeld --uncertainty wino.slha\n"
+        "  omegah card.par --scan MG1=100:900:81 --scan mu=100:900:81 -j0 -o plane.tsv\n"
+        "  omegah card.par --solve mu=200:1000 --set MG2=2*MG1\n"
         "  find scan -name '*.slha' | sort | omegah --files-from - -j8 -o scan.tsv --resume\n",
         command_run},
     [SPECTRUM] = {
@@ -31,9 +33,9 @@ const command_spec commands[COMMAND_COUNT] = {
         "  omegah xsec spectrum.slha 'e,E->W+,W-' --pcm 100 --cos -1:1:21\n",
         command_xsec},
     [DECAYS] = {
-        "decays", "FILE [PARTICLE]...", "widths and branching ratios of two-body decays",
-        TOPIC(SPECTRUM) | TOPIC(COUPLINGS),
-        "  omegah decays spectrum.slha\n"
+        "decays", "FILE [PARTICLE]...", "widths, lifetimes and branching ratios",
+        TOPIC(SPECTRUM) | TOPIC(COUPLINGS) | TOPIC(DECAYS) | TOPIC(REPORT),
+        "  omegah decays --complete --append spectrum.slha -o with-decays.slha\n"
         "  omegah decays spectrum.slha h Z '~t1' 1000021 --format yaml\n",
         command_decays},
     [CHECK] = {
@@ -60,6 +62,20 @@ const flag_spec flags[FLAG_COUNT] = {
     [FLAG_FILES_FROM] = {"files-from", "PATH", 0, FOR(RUN),
                          "also run the files listed there, one to a line; - is standard input"},
     [FLAG_NULL] = {"null", NULL, '0', FOR(RUN), "names in --files-from end with NUL, as from find -print0"},
+    [FLAG_SCAN] = {"scan", "NAME=LO:HI:N[:log]", 0, FOR(RUN),
+                   "N values of a parameter of --set, ends included; repeated, it makes a grid of up to "
+                   "1e9 points"},
+    [FLAG_RANDOM] = {"random", "N", 0, FOR(RUN), "N draws from the ranges of --scan in place of the grid"},
+    [FLAG_SEED] = {"seed", "S", 0, FOR(RUN), "which draws --random makes; 1 without it"},
+    [FLAG_POINTS] = {"points", "PATH", 0, FOR(RUN),
+                     "a point for each row of a table whose header names parameters; - is standard input, "
+                     "and each row is answered as it comes"},
+    [FLAG_SOLVE] = {"solve", "NAME=LO:HI", 0, FOR(RUN),
+                    "a record for each value of a parameter that meets the target with a neutral LSP"},
+    [FLAG_TARGET] = {"target", "QUANTITY=X", 0, FOR(RUN), "what --solve aims at; omega_h2=0.12 without it"},
+    [FLAG_COLUMNS] = {"columns", "NAMES", 0, FOR(RUN),
+                      "add parameters of each point to the table, such as m0,mhf,MASS.25"},
+    [FLAG_SHARD] = {"shard", "I/N", 0, FOR(RUN), "run only the I-th of N parts of the points, I from 1"},
     [FLAG_JOBS] = {"jobs", "N", 'j', FOR(RUN), "threads, 1 without it; 0 is one for each processor"},
     [FLAG_RESUME] = {"resume", NULL, 0, FOR(RUN), "continue the table in --output after its last whole row"},
     [FLAG_NO_HEADER] = {"no-header", NULL, 0, FOR(RUN) | FOR(XSEC), "leave out the table's header line"},

@@ -4,7 +4,10 @@
 #include "cli/messages.h"
 #include "cli/picture.h"
 #include "cli/processes.h"
+#include "cli/ranges.h"
 #include "embedded/xsec_gp.h"
+
+#include <omegah/tables.h>
 
 #include <math.h>
 #include <stdlib.h>
@@ -14,40 +17,23 @@ enum { POINTS_DEFAULT = 50, POINTS_MAX = 100000 };
 static const double default_momentum = 500; /* GeV, as in the paper's sample */
 
 typedef struct {
-    double from, to;
-    int points;
-    bool logarithmic;
-} range;
-
-typedef struct {
     range momentum, cosine; /* without `differential`, the cosine runs between the cuts */
     bool differential;
     bool picture;
 } request;
 
-static double range_at(const range *r, int i)
-{
-    if (i == r->points - 1)
-        return r->to;
-    const double share = (double)i / (r->points - 1);
-    return r->logarithmic ? r->from * pow(r->to / r->from, share) : r->from + (r->to - r->from) * share;
-}
-
 static omegah_status parse_range(const arguments *args, flag which, range *r)
 {
-    double field[3] = {0, 0, POINTS_DEFAULT};
-    int count = 0;
-    bool valid = true;
-    for (const char *next = args->flag[which]; valid && next; count++) {
-        char *end;
-        field[count] = strtod(next, &end);
-        valid = end != next && isfinite(field[count]) && (!*end || (*end == ':' && count < 2));
-        next = *end ? end + 1 : NULL;
+    *r = (range){.points = 1};
+    if (omegah_parse_number(args->flag[which], &r->from)) {
+        r->to = r->from;
+        return OMEGAH_OK;
     }
-    if (!valid || field[2] < 2 || field[2] > POINTS_MAX || field[2] != floor(field[2]))
+    if (!read_range(args->flag[which], r) || r->points == 1 || r->points > POINTS_MAX ||
+        (r->logarithmic && which != FLAG_PCM))
         return refuse(OMEGAH_USAGE, "--%s: '%s' is not a number, or FROM:TO:POINTS with 2 to %d points",
                       flags[which].name, args->flag[which], POINTS_MAX);
-    *r = (range){field[0], field[count > 1], count > 1 ? (int)field[2] : 1, false};
+    r->points = r->points ? r->points : POINTS_DEFAULT;
     return OMEGAH_OK;
 }
 
@@ -58,7 +44,7 @@ static omegah_status parse_cuts(const arguments *args, range *cuts)
         return refuse(OMEGAH_USAGE, "--cos gives angles to evaluate at, and takes no cuts");
     if (args->flag[FLAG_COS])
         return parse_range(args, FLAG_COS, cuts);
-    if ((low && !read_number(low, &cuts->from)) || (high && !read_number(high, &cuts->to)) ||
+    if ((low && !omegah_parse_number(low, &cuts->from)) || (high && !omegah_parse_number(high, &cuts->to)) ||
         cuts->from >= cuts->to)
         return refuse(OMEGAH_USAGE, "--cos-min and --cos-max must be numbers, the first below the second");
     return OMEGAH_OK;
@@ -73,7 +59,7 @@ static omegah_status parse_request(const arguments *args, request *q)
     omegah_status status = args->flag[FLAG_PCM] ? parse_range(args, FLAG_PCM, &q->momentum) : OMEGAH_OK;
     if (status || (status = parse_cuts(args, &q->cosine)))
         return status;
-    q->momentum.logarithmic = args->flag[FLAG_LOG];
+    q->momentum.logarithmic |= args->flag[FLAG_LOG] != NULL;
     if (q->momentum.from <= 0 || q->momentum.to <= 0)
         return refuse(OMEGAH_USAGE, "--pcm must be above 0");
     if (fabs(q->cosine.from) > 1 || fabs(q->cosine.to) > 1)

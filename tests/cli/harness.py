@@ -42,6 +42,11 @@ def entries(data, name):
     return {int(row[0]): row[1] for row in dict(blocks(data))[name]}
 
 
+def data_kilobytes(process):
+    """The size of a running process's heap and data."""
+    return int(Path(f"/proc/{process.pid}/status").read_text().split("VmData:")[1].split()[0])
+
+
 class Case(unittest.TestCase):
     """Each test runs in an empty folder of its own."""
 

@@ -10,7 +10,7 @@ import time
 import unittest
 from pathlib import Path
 
-from harness import SAMPLE, SANITIZED, SPECTRA, Case, command, main, table
+from harness import SAMPLE, SANITIZED, SPECTRA, Case, command, data_kilobytes, main, table
 
 QUICK = ("--only", "observables", "--format", "tsv", "--files-from", "list")
 
@@ -54,12 +54,16 @@ class Scan(Case):
         for name in "a", "b c", "-":
             shutil.copy(SAMPLE, name)
         for listed, *words in ((b"a\nb c\n-\n",), (b"\xef\xbb\xbfa\r\n \r\nb c\r\n-",), (b"a\0b c\0-\0",),
-                               (b"a\0b c\0-", "-0")):
+                               (b"a\0b c\0-", "-0"), (b'# mine\r a\t\r"b c"\r-\r',),
+                               *(("a\nb c\n-\n".encode(kind),) for kind in ("utf-16", "utf-16-le", "utf-16-be"))):
             rows = table(self.output(*QUICK[:-1], "-", *words, SAMPLE, feed=listed))
             self.assertEqual([row["file"] for row in rows], [str(SAMPLE), "a", "b c", "./-"])
-        self.assertEqual(table(self.output(*QUICK[:-1], "-")), [])
+        self.assertEqual(table(self.refused(0, "warning: --files-from -: the list is empty", *QUICK[:-1], "-").stdout),
+                         [])
         self.refused(3, "longer than any path", *QUICK[:-1], "-", feed=b"x" * 100000)
-        self.refused(3, "UTF-16", *QUICK[:-1], "-", feed="a\n".encode("utf-16"))
+        for name in "# a", '"a" ':
+            shutil.copy(SAMPLE, name)
+            self.assertEqual(self.row(*QUICK[:-1], "-", feed=name.encode())["file"], name)
         self.refused(3, "list", *QUICK)
 
     def test_rows_come_while_the_list_is_still_being_written(self):
@@ -78,8 +82,7 @@ class Scan(Case):
             for done in 1, 2, 3, 4:
                 scan.stdin.write(batch)
                 wait_until(lambda: size_of("scan.tsv") and Path("scan.tsv").read_bytes().count(b"\n") == 2000 * done)
-                status = Path(f"/proc/{scan.pid}/status").read_text()
-                kilobytes.append(int(status.split("VmData:")[1].split()[0]))
+                kilobytes.append(data_kilobytes(scan))
         self.assertLess(kilobytes[-1] - kilobytes[0], 150)
 
     def test_killed_at_random_and_resumed_equals_one_run(self):

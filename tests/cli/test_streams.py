@@ -1,0 +1,144 @@
+#!/usr/bin/env python3
+"""Several points in one file, gzip and other archives."""
+import bz2
+import gzip
+import io
+import lzma
+import re
+import subprocess
+import tarfile
+import unittest
+import zipfile
+from pathlib import Path
+
+from harness import SAMPLE, SANITIZED, SOURCE, SPECTRA, Case, command, data_kilobytes, main, table
+
+EXAMPLES = SOURCE / "share/examples"
+CARD, LINES, YAML = ((EXAMPLES / f"weak-scale.{kind}").read_bytes() for kind in ("slha", "par", "yaml"))
+QUICK = ("--only", "a_mu,delta_rho", "--format", "tsv")
+
+
+def with_mu(card, mu):
+    return re.sub(rb"\b360\b", b"%d" % mu, card)
+
+
+def in_order(card, *names):
+    parts = {part.split()[1].decode(): part for part in re.split(rb"(?m)^(?=BLOCK)", card)[1:]}
+    return b"".join(parts[name] for name in names)
+
+
+class Streams(Case):
+    def numbers(self, content, status=0):
+        rows = table(self.output(*QUICK, feed=content, status=status))
+        return [(row["status"], row["lsp_mass"], row["a_mu"], row["delta_rho"]) for row in rows]
+
+    def assert_parted(self, *points, glue=b"", status=0):
+        alone = [row for point in points for row in self.numbers(point, status=(0, 3, 4))]
+        self.assertEqual(len(alone), len(points))
+        self.assertEqual(self.numbers(glue.join(points), status), alone)
+
+    def test_spectra_in_one_stream_give_what_their_files_give(self):
+        files = sorted(SPECTRA.glob("*.slha"))
+        files += files[::-1]  # so that the middle one follows itself
+        rows = table(self.output(*QUICK, *files))
+        Path("all").write_bytes(b"".join(path.read_bytes() for path in files))
+        together = table(self.output(*QUICK, "all", "-j2"))
+        self.assertEqual([row["file"] for row in together], [f"all[{i + 1}]" for i in range(len(files))])
+        self.assertEqual([(row["lsp_mass"], row["a_mu"]) for row in together],
+                         [(row["lsp_mass"], row["a_mu"]) for row in rows])
+
+    def test_cards_of_every_kind_are_never_merged(self):
+        for card in CARD, LINES, YAML:
+            self.assert_parted(card, with_mu(card, 500), with_mu(card, 500))
+        self.assert_parted(YAML, with_mu(YAML, 500), glue=b"---\n")
+        other = with_mu(CARD, 500).replace(b"172.6", b"150")
+        for order in (("SMINPUTS", "MODSEL", "MINPAR", "EXTPAR"), ("EXTPAR", "MINPAR", "SMINPUTS", "MODSEL"),
+                      ("MINPAR", "EXTPAR", "MODSEL")):
+            self.assert_parted(CARD, in_order(other, *order))
+            self.assert_parted(in_order(other, *order), CARD, CARD)
+        self.assert_parted(CARD, SAMPLE.read_bytes(), other, SAMPLE.read_bytes())
+
+    def test_spectra_that_start_with_a_block_at_a_scale(self):
+        def sorted_blocks(name):
+            parts = re.split(rb"(?mi)^(?=BLOCK)", (SPECTRA / f"{name}.slha").read_bytes())[1:]
+            return b"".join(sorted(parts, key=bytes.upper))
+        self.assertRegex(sorted_blocks("bulk-1"), rb"(?i)^BLOCK AD +Q")
+        points = [sorted_blocks(name) for name in ("bulk-1", "stop-1", "bulk-1")]
+        passed = self.output("--only", "a_mu", "--append", feed=b"".join(points))
+        self.assertEqual(len(re.findall(rb"(?mi)^BLOCK OMEGAH .*\n(?: .*\n|BLOCK OMEGAH.*\n)*BLOCK AD", passed)), 2)
+        self.assert_parted(*points)
+
+    def test_a_generator_that_failed_costs_only_its_own_point(self):
+        failed = b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no symmetry breaking\n"
+        self.assert_parted(failed, SAMPLE.read_bytes(), failed, failed, SAMPLE.read_bytes(), status=4)
+
+    def test_blocks_that_override_stay_with_their_point(self):
+        for point, override in (CARD, b"BLOCK EXTPAR\n 23 500\n"), (SAMPLE.read_bytes(), b"BLOCK MASS\n 1000022 90\n"):
+            self.assertNotEqual(self.numbers(point + override), self.numbers(point))
+            self.assert_parted(point + override, point, point + override)
+        spectrum = self.output("spectrum", feed=CARD)
+        self.assertEqual(len(self.numbers(CARD + spectrum)), 1)
+
+    def test_append_passes_each_spectrum_on(self):
+        one = self.output("--only", "a_mu", "--append", feed=SAMPLE.read_bytes())
+        two = self.output("--only", "a_mu", "--append", feed=one + one)
+        self.assertEqual(re.sub(rb"-\[\d\]", b"-", two), one + one)
+
+    def test_a_message_names_the_point_and_the_line_of_the_file(self):
+        Path("two").write_bytes(LINES + LINES.replace(b"MG2", b"MGG"))
+        self.refused(3, "two[2]:%d: MGG" % (LINES.count(b"\n") + 4), "two")
+
+    def test_commands_for_one_point_refuse_several(self):
+        Path("two").write_bytes(CARD + CARD)
+        for words in ("spectrum",), ("decays",), ("xsec", "--batch", "-"), ("plot", "--curve", "spectrum"):
+            self.refused(3, "two: it holds several", *words, "two")
+
+    def test_encodings_and_gzip(self):
+        both = CARD + with_mu(CARD, 500)
+        plain = self.numbers(both)
+        self.assertEqual(len(plain), 2)
+        for content in (gzip.compress(both), gzip.compress(CARD) + gzip.compress(with_mu(CARD, 500)),
+                        both.decode().encode("utf-16"), both.replace(b"\n", b"\r"), both.replace(b"\n", b"\r\n")):
+            self.assertEqual(self.numbers(content), plain)
+        self.assertIn(b"BLOCK MASS", self.output("spectrum", feed=gzip.compress(CARD)))
+
+    def test_damaged_gzip_gives_no_result(self):
+        packed = gzip.compress(CARD)
+        for cause, content in (("cut short", packed[:-20]), ("cut short", packed[:-1]),
+                               ("damaged", packed[:-8] + bytes(4) + packed[-4:])):
+            done = self.refused(3, cause, *QUICK, feed=content)
+            self.assertEqual([row["status"] for row in table(done.stdout)], ["bad-input"])
+
+    def test_the_size_limit_holds_after_unpacking(self):
+        self.refused(3, "limit of 64 MiB", feed=gzip.compress((b"#" * 9999 + b"\n") * 100) * 70)
+
+    def test_archives_are_named(self):
+        tar, zipped = io.BytesIO(), io.BytesIO()
+        with tarfile.open(fileobj=tar, mode="w") as archive:
+            archive.add(SAMPLE, "a.slha")
+        with zipfile.ZipFile(zipped, "w") as archive:
+            archive.writestr("a.slha", CARD)
+        for name, content in (("tar archive", tar.getvalue()), ("tar archive", gzip.compress(tar.getvalue())),
+                              ("zip archive", zipped.getvalue()), ("xz", lzma.compress(CARD)),
+                              ("bzip2", bz2.compress(CARD))):
+            self.refused(3, name, feed=content)
+
+    @unittest.skipIf(SANITIZED, "sanitizers hold freed memory back")
+    def test_a_stream_is_answered_as_it_comes_in_constant_memory(self):
+        with subprocess.Popen(command(*QUICK, "--no-header", "-q"), stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE) as scan:
+            kilobytes = []
+            scan.stdin.write(CARD)
+            for _ in range(100):
+                scan.stdin.write(CARD * 20)
+                scan.stdin.flush()
+                for _ in range(20 if kilobytes else 19):
+                    self.assertIn(b"\tok\t", scan.stdout.readline())
+                kilobytes.append(data_kilobytes(scan))
+            scan.stdin.close()
+            self.assertEqual(len(scan.stdout.readlines()), 2)
+        self.assertLess(kilobytes[-1] - kilobytes[20], 150)
+
+
+if __name__ == "__main__":
+    main()
