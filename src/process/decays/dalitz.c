@@ -22,8 +22,8 @@ typedef struct {
     double rho;
 } dalitz_rule;
 static const dalitz_rule rules[] = {[DALITZ_SURVEY] = {4, 2, 2, 1.6},
-                                    [DALITZ_MODEST] = {6, 4, 4, 1.7},
-                                    [DALITZ_PRECISE] = {8, 4, 6, 1.9},
+                                    [DALITZ_MODEST] = {6, 4, 4, 2.1},
+                                    [DALITZ_PRECISE] = {8, 4, 6, 2.1},
                                     [DALITZ_FINEST] = {16, 16, 16, 2.5}};
 #define SMOOTH_RHO 4.0
 

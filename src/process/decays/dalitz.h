@@ -6,8 +6,8 @@
 
 typedef enum {
     DALITZ_SURVEY,  /* a few points, which give the order of magnitude */
-    DALITZ_MODEST,  /* about 1e-3 */
-    DALITZ_PRECISE, /* about 1e-4 */
+    DALITZ_MODEST,  /* nine in ten modes within 2e-3 */
+    DALITZ_PRECISE, /* nine in ten within 2e-4 */
     DALITZ_FINEST   /* to check the others */
 } dalitz_precision;
 

@@ -30,6 +30,10 @@ typedef struct {
 static const resonance rho = {0.773, 0.145}, rho_prime = {1.37, 0.51}, a1 = {1.251, 0.599};
 #define RHO_PRIME_SHARE (-0.145)
 
+/* The form factor's own normalisation gives the tau 13.0% of three pions. This scales it to the
+ * measured 18.3%. */
+#define THREE_PION_STRENGTH 1.41
+
 /* Three pions fade in over this range of gaps above the threshold of a rho and a pion. */
 #define THREE_PION_ONSET 0.1
 
@@ -100,7 +104,7 @@ static double three_pions(double s)
 {
     const double g = three_pion_phase_space(s), running = g / three_pion_phase_space(square(a1.mass));
     const double shape2 = 1 / (square(1 - s / square(a1.mass)) + square(running * a1.width / a1.mass));
-    return g * shape2 / (432 * square(PI * PI * PION_DECAY_CONSTANT));
+    return THREE_PION_STRENGTH * g * shape2 / (432 * square(PI * PI * PION_DECAY_CONSTANT));
 }
 
 /* Over the mass of the mesons, as gap - (gap - threshold) x^2, on panels that are narrower than the rho. */

@@ -2,7 +2,7 @@
  * Z enters through its Goldstone boson plus a small remainder (Wulzer, arXiv:1309.6055).
  *
  * process_decay_three_body checks every spin structure against the generated two-body kernels, in the limit
- * of narrow widths, and the signs between diagrams against the generated 2 -> 2 kernels and closed forms. */
+ * of narrow widths, and the signs between diagrams through gauge invariance and closed forms. */
 #include "process/decays/three_body_amplitude.h"
 #include "process/decays/currents.h"
 #include "process/decays/vertices.h"

@@ -88,6 +88,20 @@ static double quark_share(const mode_search *m, const int d[3])
     return mass_of(m, m->parent) < MESONS_ONLY_GAP ? 0 : 1 - mesons; /* the muon is lighter than any meson */
 }
 
+/* Where the off-shell width falls short of its narrow-width limit, the two-body mode gives up the difference.
+ */
+static void take_from_two_body_mode(width_table *table, const two_body_mode *part, bool conjugated,
+                                    double share)
+{
+    const int a = pdg_of_state(conjugated ? conjugate_of(part->daughter[0]) : part->daughter[0]);
+    const int b = pdg_of_state(conjugated ? conjugate_of(part->daughter[1]) : part->daughter[1]);
+    for (table_mode *mode = table->modes; mode < table->modes + table->count; mode++)
+        if (mode->pdg[2] == 0 && mode->pdg[mode->pdg[0] != a] == a && mode->pdg[mode->pdg[0] == a] == b) {
+            mode->width -= share * part->width;
+            table->width -= share * part->width;
+        }
+}
+
 static void add_mode(mode_search *m, int d[3])
 {
     if (!is_new(m, d))
@@ -98,18 +112,21 @@ static void add_mode(mode_search *m, int d[3])
     three_body decay;
     if (share == 0 || !three_body_build(&decay, &m->s->couplings, m->parent, d))
         return;
-    const double listed = prepare_lines(m->s, &decay);
+    const on_shell_parts on_shell = prepare_lines(m->s, &decay);
+    const double listed = on_shell.total;
     dalitz_precision precision = DALITZ_PRECISE;
     if (listed <= LEADING_RATIO * m->table->width) {
         const double survey = three_body_width(&decay, DALITZ_SURVEY);
-        if (SURVEY_MARGIN * (survey - listed) + SURVEY_POLE_ERROR * listed < least)
+        if (SURVEY_MARGIN * fabs(survey - listed) + SURVEY_POLE_ERROR * listed < least)
             return;
         precision = survey < LEADING_RATIO * m->table->width ? DALITZ_MODEST : DALITZ_PRECISE;
     }
     const double width = share * (three_body_width(&decay, precision) - listed);
-    table_add_states(m->table, d, 3, width);
-    if (mirrored)
-        table_add_states(m->table, mirror, 3, width);
+    for (int side = 0; side <= mirrored; side++) {
+        table_add_states(m->table, side ? mirror : d, 3, width);
+        for (int i = 0; i < on_shell.count && width < 0; i++)
+            take_from_two_body_mode(m->table, &on_shell.part[i], side, -width / listed);
+    }
 }
 
 /* The modes in which the virtual state `inner` decays beside the spectator. */
@@ -135,6 +152,7 @@ static void add_mesons(mode_search *m, int daughter)
                                          share * modes[i].width});
 }
 
+/* This also sorts the modes again. */
 static void drop_rare_modes(width_table *table)
 {
     const double least = SMALLEST_THREE_BODY_RATIO * table->width;

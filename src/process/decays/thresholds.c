@@ -70,7 +70,8 @@ double two_body_share(scheme *s, int parent, int first, int second)
 
 double exchange_weight(scheme *s, int parent, int spectator, int exchanged)
 {
-    if (is_higgs_vector_pair(parent, spectator, exchanged))
+    /* A parent that stays itself only radiates before one of its two-body decays. */
+    if (field_of(exchanged) == field_of(parent) || is_higgs_vector_pair(parent, spectator, exchanged))
         return 0;
     const double above = above_threshold(&s->couplings, parent, spectator, exchanged);
     if (above < 0)
@@ -91,26 +92,28 @@ static double width_as_if_distinct(couplings *c, int parent, int first, int seco
 
 /* The narrow-width limit of the squared diagram with one line, as far as the table lists it as a two-body
  * mode. */
-static double on_shell_part(scheme *s, const three_body *d, const reaction_line *line)
+static two_body_mode on_shell_part(scheme *s, const three_body *d, const reaction_line *line)
 {
     const int parent = d->r.state[d->parent_leg],
               spectator = three_body_daughter(d, d->parent_leg ^ line->channel);
     if (above_threshold(&s->couplings, parent, spectator, state_of(line->exchanged)) <= 0)
-        return 0;
+        return (two_body_mode){{0}, 0};
     int inner = state_of(line->exchanged);
     if (state_table[inner].charges + state_table[spectator].charges != state_table[parent].charges)
         inner = conjugate_of(inner);
     const int first = d->parent_leg ^ (line->channel % 3 + 1), second = first ^ line->channel;
     couplings *c = &s->couplings;
-    return three_body_symmetry(d) * two_body_share(s, parent, spectator, inner) *
-           width_as_if_distinct(c, parent, spectator, inner) *
-           width_as_if_distinct(c, inner, three_body_daughter(d, first), three_body_daughter(d, second)) /
-           line->width;
+    const double width =
+        three_body_symmetry(d) * two_body_share(s, parent, spectator, inner) *
+        width_as_if_distinct(c, parent, spectator, inner) *
+        width_as_if_distinct(c, inner, three_body_daughter(d, first), three_body_daughter(d, second)) /
+        line->width;
+    return (two_body_mode){{spectator, inner}, width};
 }
 
-double prepare_lines(scheme *s, three_body *d)
+on_shell_parts prepare_lines(scheme *s, three_body *d)
 {
-    double listed = 0;
+    on_shell_parts listed = {0};
     for (int i = 1; i < d->r.line_count; i++) {
         reaction_line *line = &d->r.lines[i];
         const int spectator = three_body_daughter(d, d->parent_leg ^ line->channel);
@@ -118,7 +121,11 @@ double prepare_lines(scheme *s, three_body *d)
         if (d->weight[i] == 0)
             continue;
         line->width = pair_width(s, spectator, state_of(line->exchanged));
-        listed += d->weight[i] * d->weight[i] * on_shell_part(s, d, line);
+        two_body_mode part = on_shell_part(s, d, line);
+        part.width *= d->weight[i] * d->weight[i];
+        listed.total += part.width;
+        if (part.width > 0)
+            listed.part[listed.count++] = part;
     }
     return listed;
 }

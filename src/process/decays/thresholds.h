@@ -2,8 +2,8 @@
 #ifndef OMEGAH_PROCESS_DECAYS_THRESHOLDS_H
 #define OMEGAH_PROCESS_DECAYS_THRESHOLDS_H
 
+#include "process/decay.h"
 #include "process/decays/three_body_amplitude.h"
-#include "process/scheme.h"
 
 /* Every function takes a scheme from decay_scheme_init, and states of the vertex tables. */
 
@@ -21,8 +21,14 @@ double two_body_share(scheme *s, int parent, int first, int second);
  * is 1 while that two-body mode is closed, and falls to 0 above its threshold. */
 double exchange_weight(scheme *s, int parent, int spectator, int exchanged);
 
-/* Gives the lines of a decay their widths and weights. Returns the part of its width, in GeV, that the table
- * already has as two-body modes. */
-double prepare_lines(scheme *s, three_body *d);
+/* The part of a three-body width, in GeV, that the table already has as two-body modes. */
+typedef struct {
+    double total;
+    int count;
+    two_body_mode part[REACTION_LINES_MAX];
+} on_shell_parts;
+
+/* Gives the lines of a decay their widths and weights. */
+on_shell_parts prepare_lines(scheme *s, three_body *d);
 
 #endif
