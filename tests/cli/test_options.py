@@ -69,7 +69,8 @@ class Options(Case):
     def test_set_values_are_columns(self):
         words = ("--set", "Mtp=170", "--set", "NMIX.1.2=-1.5d-2", "--set", "Mtp=171.5")
         row = self.row(SAMPLE, *words)
-        self.assertEqual(list(row.items())[-2:], [("NMIX.1.2", "-0.015"), ("Mtp", "171.5")])
+        after = list(row).index("options") + 1
+        self.assertEqual(list(row.items())[after:after + 2], [("NMIX.1.2", "-0.015"), ("Mtp", "171.5")])
         joined = self.output("--header-only", *words) + self.output(SAMPLE, "--format=tsv", "--no-header", *words)
         self.assertEqual(table(joined), [row])
 
