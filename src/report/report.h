@@ -56,12 +56,6 @@ void report_write_slha(const report *r, text *out);
 void report_write_yaml(const report *r, text *out);
 void report_write_row(const report *r, text *out);
 
-/* The line above such rows. Only `columns` is read. */
-void report_write_header(const report *r, text *out);
-
-/* Whether `row` has this report's file, options and columns; if so, the status it records. */
-omegah_status report_match_row(const report *r, span row, omegah_status *recorded, omegah_error *err);
-
 /* Appends the start of a block laid out as SPINFO is: program, version and warnings. */
 void write_info_head(const char *block, const char *file, const note_list *notes, text *out);
 
