@@ -19,6 +19,9 @@
  * misses by up to 0.06, and AMSB by 0.02. */
 #define WIDE_RUNNING_TOLERANCE 0.07
 
+/* Isajet's miss arises near the sparticles' masses, so a shorter run counts as this many e-folds. */
+#define ISAJET_LEAST_RUN 15.0
+
 /* What is left where nothing has to be run: the convergence of a generator's iteration. */
 #define RELATIVE_TOLERANCE 2e-3
 #define MASS_TOLERANCE 1.0
@@ -66,7 +69,9 @@ static void compare_higgs_sector(const card *c, const slha *spectrum, audit *res
     const double *ext = c->extpar;
     double mu = NAN;
     slha_optional_number(spectrum, SLHA_KEY1("HMIX", 1), &mu, NULL);
-    if (mu * (is_given(ext[EXT_MU]) ? ext[EXT_MU] : c->minpar[MIN_SIGN_MU]) < 0)
+    const double wanted = is_given(ext[EXT_MU]) ? ext[EXT_MU] : c->minpar[MIN_SIGN_MU];
+    if (wanted != 0 &&
+        mu * wanted <= 0) /* SPheno can leave an unfinished spectrum with mu = 0, and say nothing */
         conclude(result, AUDIT_DIFFERS, "the sign of mu (%s) is not that of HMIX 1 = %.6g",
                  is_given(ext[EXT_MU]) ? "EXTPAR 23" : "MINPAR 4", mu);
     compare_entry(result, spectrum, SLHA_KEY1("MASS", particles[P_A].pdg), EXT_MA, ext[EXT_MA]);
@@ -249,8 +254,9 @@ audit audit_spectrum(const card *c, const slha *spectrum, bool unknown_program)
         return s.result;
 
     const bool wide = unknown_program || blocks.gauge_is_estimated || c->kind == CARD_AMSB || has_switches(c);
-    s.fraction = (wide ? WIDE_RUNNING_TOLERANCE : RUNNING_TOLERANCE) *
-                 fabs(log(s.found.scale / s.low.scale)) / LONG_RUN;
+    const double distance =
+        fmax(fabs(log(s.found.scale / s.low.scale)), blocks.gauge_is_estimated ? ISAJET_LEAST_RUN : 0);
+    s.fraction = (wide ? WIDE_RUNNING_TOLERANCE : RUNNING_TOLERANCE) * distance / LONG_RUN;
     running_slopes(&s.found, 1, &s.slope);
     s.wanted = s.found;
     boundary_apply(c, &s.wanted);

@@ -4,7 +4,8 @@ Usage: sweep_generators.py OMEGAH [COUNT [GENERATOR]...]
 The generators are those whose OMEGAH_* variable is set, unless some are named. The cards are SUGRA (universal or
 not), GMSB, AMSB and weak-scale ones, with all signs, and in a third of the non-universal ones M1 is near M2.
 The checks share no code with omegah's own: they use the one-loop invariants of the running. The exit code is 1 if a
-spectrum is another point, or if two generators differ in the composition of a neutralino that is not degenerate.
+spectrum is another point, or if two generators differ in the composition of the lightest neutralino, although
+it is not degenerate and they agree on mu.
 """
 import collections
 import csv
@@ -22,6 +23,8 @@ UNIFIED_COUPLING_SQUARED = 0.5
 # Generators differ by a few per cent in the neutralinos' masses, so closer ones than this can change places.
 DEGENERATE = 0.06
 COMPOSITION_TOLERANCE = 0.25
+# Near the focus point mu is a small difference of large terms, and the generators' own values can be far apart.
+MU_SPREAD = 1.5
 
 Blocks = dict[str, dict[tuple[int, ...], float]]
 
@@ -164,7 +167,8 @@ def faults(card: Card, got: Blocks) -> list[str]:
 @dataclass
 class Neutralino:
     parts: list[float]
-    gap: float  # to the next one, relative to the mass
+    gap: float  # to the next one, or between M1 and M2, relative to the mass
+    mu: float
 
 
 def lightest_neutralino(omegah: str, spectrum: str, got: Blocks) -> Neutralino:
@@ -174,7 +178,9 @@ def lightest_neutralino(omegah: str, spectrum: str, got: Blocks) -> Neutralino:
     parts = [float(row[part] or "nan") for part in PARTS]
     masses = sorted(abs(got["MASS"][code,]) for code in (1000022, 1000023, 1000025))
     rival = masses[2] if parts[2] > 0.9 else masses[1]  # the two higgsinos have one composition
-    return Neutralino(parts, rival / masses[0] - 1)
+    lighter, heavier = sorted(abs(got["MSOFT"][i,]) for i in (1, 2))
+    gaps = [rival / masses[0] - 1] + ([heavier / lighter - 1] if parts[2] < 0.5 else [])
+    return Neutralino(parts, min(gaps), abs(got["HMIX"][1,]))
 
 
 def outcome_of(run: "subprocess.CompletedProcess[str]") -> str:
@@ -190,7 +196,7 @@ def main() -> int:
     count = int(sys.argv[2]) if len(sys.argv) > 2 else 1000
     generators = sys.argv[3:] or [name for name in GENERATORS if os.environ.get("OMEGAH_" + name.upper())]
     tally = {name: collections.Counter[str]() for name in generators}
-    wrong = compared = degenerate = differing = 0
+    wrong = compared = degenerate = tuned = differing = 0
     for seed in range(count):
         card = Draw(seed).card()
         found: dict[str, Neutralino] = {}
@@ -215,13 +221,15 @@ def main() -> int:
             continue
         if min(n.gap for n in found.values()) < DEGENERATE:
             degenerate += 1
+        elif max(n.mu for n in found.values()) > MU_SPREAD * min(n.mu for n in found.values()):
+            tuned += 1
         else:
             differing += 1
             print(f"card {seed}: COMPOSITION DIFFERS: {found}")
     for name, outcomes in tally.items():
         print(f"{name}: " + ", ".join(f"{n} {outcome}" for outcome, n in outcomes.most_common()))
     print(f"{wrong} faults in accepted spectra. Of {compared} cards with two spectra or more, the composition differs "
-          f"on {degenerate} with degenerate masses and on {differing} without.")
+          f"on {degenerate} with degenerate masses, on {tuned} with different mu, and on {differing} others.")
     return 1 if wrong or differing or not any(outcomes["accepted"] for outcomes in tally.values()) else 0
 
 

@@ -119,6 +119,14 @@ static void a_misread_card_is_refused_by_entry(void **state)
                    OMEGAH_GENERATOR, "EXTPAR 26 is 800, but MASS 36");
 }
 
+static void a_vanishing_mu_has_neither_sign(void **state)
+{
+    (void)state;
+    const spectrum_options options = {.command = "sed '/^BLOCK HMIX/{n;s/.*/ 1 0/;}' '" RECORDED
+                                                 "softsusy-lost-a0.slha'"};
+    assert_refused(make_text(SUGRA(-2000) "MG2 500\n", options), OMEGAH_GENERATOR, "not that of HMIX 1 = 0");
+}
+
 static void a_changed_echo_is_refused(void **state)
 {
     (void)state;
@@ -161,6 +169,7 @@ int main(void)
         cmocka_unit_test(each_input_of_a_weak_scale_card_is_checked),
         cmocka_unit_test(each_input_of_a_gmsb_card_is_checked),
         cmocka_unit_test(a_misread_card_is_refused_by_entry),
+        cmocka_unit_test(a_vanishing_mu_has_neither_sign),
         cmocka_unit_test(a_changed_echo_is_refused),
         cmocka_unit_test(an_abort_is_no_warning),
         cmocka_unit_test(a_lost_a0_is_put_back),
