@@ -24,7 +24,8 @@ static inline double coupling_value(couplings *c, int index)
 {
     const int n = index < 0 ? -index : index;
     const double value = c->known[n] ? c->value[n] : couplings_compute(c, n);
-    return index < 0 ? -value : value;
+    static const double sign[2] = {1, -1}; /* no processor could predict a branch here */
+    return sign[index < 0] * value;
 }
 
 /* The state of a PDG code, Goldstone bosons included, and back. -1 for an unknown code. */

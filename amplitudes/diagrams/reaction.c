@@ -1,6 +1,7 @@
 /* The amplitude is the contact vertex minus, for each exchange, vertex x numerator x vertex/(q^2 - m^2).
  * A longitudinal W or Z also enters through its Goldstone boson, so each subset of them gets its own
- * diagrams. */
+ * diagrams (Wulzer, arXiv:1309.6055). amplitudes_ward checks the gauge invariance of every process, and
+ * process_cross_section holds them against CalcHEP. */
 #include "amplitudes/diagrams/reaction.h"
 
 #include <math.h>
@@ -10,20 +11,15 @@ typedef struct {
     int state[4];
     int goldstones;
     double sign;
+    uint8_t line_of[CHANNEL_U + 1][PARTICLE_COUNT]; /* the lines found so far; 0 for none */
 } incoming_legs;
 
-static void add_term(reaction *r, double coefficient, int slot, int line, int colour)
+/* A term that is 0 is written and not counted. Building a reaction is mostly a matter of branches that cannot
+ * be predicted, so this and the loops below do without them where they can. */
+static inline void add_term(reaction *r, double coefficient, int slot, int line, int colour)
 {
-    r->terms[r->term_count++] = (reaction_term){coefficient, (uint16_t)slot, (uint8_t)line, (uint8_t)colour};
-}
-
-static int line_for(reaction *r, const couplings *c, int channel, particle exchanged)
-{
-    for (int i = 1; i < r->line_count; i++)
-        if (r->lines[i].exchanged == exchanged && (int)r->lines[i].channel == channel)
-            return i;
-    r->lines[r->line_count] = (reaction_line){channel, exchanged, fabs(c->mass[exchanged]), 0};
-    return r->line_count++;
+    r->terms[r->term_count] = (reaction_term){coefficient, (uint16_t)slot, (uint8_t)line, (uint8_t)colour};
+    r->term_count += coefficient != 0;
 }
 
 static const vertex_entry *vertices_of(int a, int b, const vertex_entry **end)
@@ -33,41 +29,51 @@ static const vertex_entry *vertices_of(int a, int b, const vertex_entry **end)
     return vertex_table + first[0];
 }
 
-static void add_exchange(reaction *r, couplings *c, const incoming_legs *legs, int channel,
+static void add_exchange(reaction *r, couplings *c, incoming_legs *legs, int channel,
                          const vertex_entry *near, const vertex_entry *far)
 {
     const state_info *inner = &state_table[near->third];
     const int field = field_of(near->third);
     const particle exchanged = field_particle(field);
     const double sign = field_is_cp_odd(field) ? legs->sign : -legs->sign;
-    int line = 0;
-    for (int i = LEFT; i <= RIGHT; i++)
-        for (int j = LEFT; j <= RIGHT && near->coupling[i]; j++) {
-            if (!far->coupling[j])
-                continue;
-            double coefficient =
-                sign * coupling_value(c, near->coupling[i]) * coupling_value(c, far->coupling[j]);
-            /* Of a fermion's numerator, equal chiralities keep the mass, and opposite ones the momentum. */
-            if (inner->spin == SPIN_FERMION && i == j)
-                coefficient *= c->mass[exchanged];
-            if (coefficient == 0)
-                continue;
-            line = line ? line : line_for(r, c, channel, exchanged);
-            add_term(r, coefficient, slot_index(channel, inner->spin, legs->goldstones, i, j), line,
-                     colour_factor_index(channel, inner->colour));
-        }
+    const double first[2] = {sign * coupling_value(c, near->coupling[LEFT]),
+                             sign * coupling_value(c, near->coupling[RIGHT])},
+                 second[2] = {coupling_value(c, far->coupling[LEFT]),
+                              coupling_value(c, far->coupling[RIGHT])};
+
+    /* Of a fermion's numerator, equal chiralities keep the mass, and opposite ones the momentum. */
+    const double equal = inner->spin == SPIN_FERMION ? c->mass[exchanged] : 1;
+    const int known = legs->line_of[channel][exchanged], line = known ? known : r->line_count;
+    const int colour = colour_factor_index(channel, inner->colour), before = r->term_count;
+    const int spin = inner->spin, goldstones = legs->goldstones;
+    add_term(r, first[LEFT] * second[LEFT] * equal, slot_index(channel, spin, goldstones, LEFT, LEFT), line,
+             colour);
+    add_term(r, first[LEFT] * second[RIGHT], slot_index(channel, spin, goldstones, LEFT, RIGHT), line,
+             colour);
+    add_term(r, first[RIGHT] * second[LEFT], slot_index(channel, spin, goldstones, RIGHT, LEFT), line,
+             colour);
+    add_term(r, first[RIGHT] * second[RIGHT] * equal, slot_index(channel, spin, goldstones, RIGHT, RIGHT),
+             line, colour);
+    if (known || r->term_count == before)
+        return;
+    legs->line_of[channel][exchanged] = (uint8_t)line;
+    r->lines[r->line_count++] = (reaction_line){channel, exchanged, fabs(c->mass[exchanged]), 0};
 }
 
-static void add_exchanges(reaction *r, couplings *c, const incoming_legs *legs, int channel)
+/* The two vertices of a diagram have conjugate third states. */
+static void add_exchanges(reaction *r, couplings *c, incoming_legs *legs, int channel)
 {
     const uint8_t *order = channel_legs(channel);
     const vertex_entry *near_end, *far_end;
     const vertex_entry *near = vertices_of(legs->state[order[0]], legs->state[order[1]], &near_end);
-    const vertex_entry *far_first = vertices_of(legs->state[order[2]], legs->state[order[3]], &far_end);
-    for (; near < near_end; near++)
-        for (const vertex_entry *far = far_first; far < far_end; far++)
-            if (far->third == state_table[near->third].conjugate)
-                add_exchange(r, c, legs, channel, near, far);
+    const vertex_entry *far = vertices_of(legs->state[order[2]], legs->state[order[3]], &far_end);
+    while (near < near_end && far < far_end) { /* both are sorted by that state, so by its field too */
+        const int a = field_of(near->third), b = field_of(far->third);
+        if (a == b && far->third == state_table[near->third].conjugate)
+            add_exchange(r, c, legs, channel, near, far);
+        near += a <= b;
+        far += b <= a;
+    }
 }
 
 static void add_contacts(reaction *r, couplings *c, const incoming_legs *legs)
@@ -85,21 +91,15 @@ static void add_contacts(reaction *r, couplings *c, const incoming_legs *legs)
         key = key << 8 | (uint32_t)legs->state[place[k]];
 
     int low = 0;
-    for (int high = contact_count; low < high;) {
-        const int middle = (low + high) / 2;
-        if (contact_table[middle].key < key)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    for (int width = contact_count; width > 1; width -= width / 2)
+        low += contact_table[low + width / 2 - 1].key < key ? width / 2 : 0;
     for (const contact_entry *v = contact_table + low; v < contact_table + contact_count && v->key == key;
          v++) {
         const int sign = octets == 4 ? octet_exchange_sign(channel_legs(v->colour_channel), place) : 1;
         const int variant = v->lorentz_channel ? (place[0] ^ place[v->lorentz_channel]) - CHANNEL_S : 0;
         const double coefficient = sign * legs->sign * coupling_value(c, v->coupling);
-        if (coefficient != 0)
-            add_term(r, coefficient, slot_index(CHANNEL_NONE, variant, legs->goldstones, LEFT, LEFT), 0,
-                     colour_factor_index(place[0] ^ place[v->colour_channel], v->colour));
+        add_term(r, coefficient, slot_index(CHANNEL_NONE, variant, legs->goldstones, LEFT, LEFT), 0,
+                 colour_factor_index(place[0] ^ place[v->colour_channel], v->colour));
     }
 }
 
@@ -110,29 +110,32 @@ static void add_decay_vertex(reaction *r, couplings *c, const incoming_legs *leg
     for (const vertex_entry *v = vertices_of(legs->state[0], legs->state[2], &end); v < end; v++)
         for (int i = LEFT; i <= RIGHT && v->third == legs->state[3]; i++) {
             const double coefficient = legs->sign * coupling_value(c, v->coupling[i]);
-            if (coefficient != 0)
-                add_term(r, coefficient, slot_index(CHANNEL_NONE, 0, legs->goldstones, i, LEFT), 0,
-                         colour_factor_index(CHANNEL_S, state_table[legs->state[0]].colour));
+            add_term(r, coefficient, slot_index(CHANNEL_NONE, 0, legs->goldstones, i, LEFT), 0,
+                     colour_factor_index(CHANNEL_S, state_table[legs->state[0]].colour));
         }
 }
 
-static void add_diagrams(reaction *r, couplings *c, const int incoming[4], int goldstones)
+static void add_diagrams(reaction *r, couplings *c, const int incoming[4], incoming_legs *legs)
 {
-    incoming_legs legs = {.goldstones = goldstones, .sign = 1};
+    legs->sign = 1;
     bool bosonic = true;
     for (int i = 0; i < 4; i++) {
-        legs.state[i] = goldstones >> i & 1 ? goldstone_of(incoming[i]) : incoming[i];
-        legs.sign *= goldstones >> i & 1 ? goldstone_sign(incoming[i]) : 1;
-        bosonic = bosonic && r->spin[i] != SPIN_FERMION;
+        legs->state[i] = incoming[i];
+        bosonic &= r->spin[i] != SPIN_FERMION;
+    }
+    for (unsigned rest = (unsigned)legs->goldstones; rest; rest &= rest - 1) {
+        const int i = __builtin_ctz(rest);
+        legs->state[i] = goldstone_of(incoming[i]);
+        legs->sign *= goldstone_sign(incoming[i]);
     }
     if (incoming[1] == NO_STATE) {
-        add_decay_vertex(r, c, &legs);
+        add_decay_vertex(r, c, legs);
         return;
     }
     if (bosonic)
-        add_contacts(r, c, &legs);
+        add_contacts(r, c, legs);
     for (int channel = CHANNEL_S; channel <= CHANNEL_U; channel++)
-        add_exchanges(r, c, &legs, channel);
+        add_exchanges(r, c, legs, channel);
 }
 
 static int spin_of(int state)
@@ -157,7 +160,7 @@ bool reaction_build(reaction *r, couplings *c, const int state[4])
         if (i >= 2)
             incoming[i] = state_table[s].conjugate;
         colours |= state_table[incoming[i]].colour << (2 * i);
-        massive_vectors |= (goldstone_of(s) >= 0) << i;
+        massive_vectors |= ((field_of(s) == P_Z) | (field_of(s) == P_W)) << i;
     }
     if (state[1] == NO_STATE)
         massive_vectors &= ~1; /* at rest, it keeps its plain polarisation */
@@ -167,11 +170,11 @@ bool reaction_build(reaction *r, couplings *c, const int state[4])
     r->lines[0] = (reaction_line){.channel = CHANNEL_NONE};
     r->line_count = 1;
     r->term_count = 0;
-    int subset = 0;
+    incoming_legs legs = {.goldstones = 0};
     do {
-        add_diagrams(r, c, incoming, subset);
-        subset = (subset - massive_vectors) & massive_vectors;
-    } while (subset);
+        add_diagrams(r, c, incoming, &legs);
+        legs.goldstones = (legs.goldstones - massive_vectors) & massive_vectors; /* the next subset */
+    } while (legs.goldstones);
     return r->term_count > 0;
 }
 

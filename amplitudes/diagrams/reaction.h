@@ -34,8 +34,8 @@ typedef struct {
     int kernel;
     const colour_basis *colour;
     int line_count, term_count;
-    reaction_line lines[REACTION_LINES_MAX]; /* the first is no propagator: that of contact terms */
-    reaction_term terms[REACTION_TERMS_MAX];
+    reaction_line lines[REACTION_LINES_MAX];     /* the first is no propagator: that of contact terms */
+    reaction_term terms[REACTION_TERMS_MAX + 1]; /* the last is room for a term that turns out to be 0 */
 } reaction;
 
 /* `state` has the two incoming and the two outgoing particles. False if every diagram vanishes. */

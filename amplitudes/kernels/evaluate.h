@@ -20,7 +20,7 @@ typedef struct {
     vec k[KINEMATIC_COUNT];
     vec propagator[2][REACTION_LINES_MAX];
     vec shape[KERNEL_SHAPES_MAX];
-    vec coefficient[KERNEL_STRUCTURES];
+    vec coefficient[KERNEL_STRUCTURES + 1]; /* the last stays 0 */
 } kernel_state;
 
 /* The terms that add to the real or the imaginary part of one colour row. Sorting them out once, and not for
@@ -29,6 +29,8 @@ typedef struct {
     int row, part, count;
     bool present[KERNEL_STRUCTURES];
     uint8_t structure[REACTION_TERMS_MAX + 1], line[REACTION_TERMS_MAX + 1];
+    uint8_t source[REACTION_TERMS_MAX +
+                   1]; /* what a term is added to: its structure so far, or 0 for the first */
     double weight[REACTION_TERMS_MAX + 1];
 } amplitude_part;
 
@@ -58,8 +60,11 @@ KERNEL_FUNCTION void make_plan(const reaction *r, evaluation_plan *plan)
                 count += (weight != 0) & (int)(lines >> t->line);
             }
             memset(p->present, 0, sizeof p->present);
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < count; i++) {
+                const uint8_t choice[2] = {KERNEL_STRUCTURES, p->structure[i]};
+                p->source[i] = choice[p->present[p->structure[i]]];
                 p->present[p->structure[i]] = true;
+            }
             p->row = row;
             p->part = part;
             p->count = count;
@@ -68,7 +73,7 @@ KERNEL_FUNCTION void make_plan(const reaction *r, evaluation_plan *plan)
 }
 
 /* Legs `first` and `first + 1`, which have opposite momenta. */
-KERNEL_FUNCTION vec pair_kinematics(const reaction *r, int first, vec sqrt_s, vec half_inverse, vec *k)
+KERNEL_FUNCTION inline vec pair_kinematics(const reaction *r, int first, vec sqrt_s, vec half_inverse, vec *k)
 {
     const double a = fabs(r->mass[first]), b = fabs(r->mass[first + 1]);
     const vec p =
@@ -127,16 +132,16 @@ KERNEL_FUNCTION vec evaluate_vector(const reaction *r, const evaluation_plan *pl
                                     double *parts)
 {
     kernel_state s;
-    vec sum = {0};
+    vec sum = s.coefficient[KERNEL_STRUCTURES] = (vec){0};
     kinematics(r, sqrt_s, r->cos_sign * cos_theta, s.k);
     propagators(r, sqrt_s, &s);
     kernel_functions[r->kernel].shapes(s.k, s.shape);
     for (const amplitude_part *p = plan->parts; p < plan->parts + plan->count; p++) {
         const vec *propagator = s.propagator[p->part];
-        for (int i = 0; i < p->count; i++)
-            s.coefficient[p->structure[i]] = (vec){0};
-        for (int i = 0; i < p->count; i++)
-            s.coefficient[p->structure[i]] += p->weight[i] * propagator[p->line[i]];
+        for (int i = 0; i < p->count; i++) {
+            const vec before = s.coefficient[p->source[i]];
+            s.coefficient[p->structure[i]] = before + p->weight[i] * propagator[p->line[i]];
+        }
         const int offset = (2 * p->row + p->part) * KERNEL_LAYOUTS[r->kernel].helicities;
         sum += kernel_functions[r->kernel].spread(s.shape, p->present, s.coefficient,
                                                   parts ? parts + offset : NULL);

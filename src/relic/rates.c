@@ -25,7 +25,7 @@
 /* The processes are weighed for a freeze-out this much after X_f1: a little before x_f, so that heavier pairs
  * are if anything overrated. They are weighed again if the suppressed ones add more than REWEIGH_SHARE. */
 #define WEIGHING_DELAY 2.0
-#define REWEIGH_SHARE 0.02
+#define REWEIGH_SHARE 0.003
 
 /* Thermal energies are resolved down to here at least (x of some 10^4), and further if a pole is that close.
  * A sparticle very near the LSP keeps <sigma v> changing until what is left of the integral no longer
