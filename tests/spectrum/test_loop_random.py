@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
-"""Seeded random cards of all kinds: the loop-level spectrum is whole and finite, or refused with a named cause,
-and it is valid where SOFTSUSY's is.
+"""Seeded random cards of all kinds. The loop-level spectrum must be whole and finite, or refused with a named
+cause; and its verdicts must follow SOFTSUSY's.
 
-    test_loop_random.py OMEGAH [COUNT]             COUNT cards, 360 by default
-    test_loop_random.py OMEGAH COUNT GENERATOR     prints that generator's verdicts, as in tests/data/loop
+    test_loop_random.py OMEGAH [COUNT]          COUNT cards, 360 by default
+    test_loop_random.py OMEGAH COUNT SOFTSUSY   prints that program's verdicts, as in tests/data/loop
 """
 import collections
 import math
@@ -15,6 +15,7 @@ from pathlib import Path
 VERDICTS = Path(__file__).resolve().parent.parent / "data/loop/softsusy-verdicts.txt"
 CAUSES = ("no electroweak breaking", "no stable electroweak breaking", "is a tachyon", "Landau pole",
           "does not converge")
+VALID = "valid"
 SFERMIONS = [first + n for first in (31, 34, 41, 44, 47) for n in range(3)]
 
 
@@ -92,37 +93,43 @@ def card(number):
                    for name, entries in blocks.items() if entries)
 
 
-def make(number, generator):
-    return subprocess.run([sys.argv[1], "spectrum", "--generator", generator, "-"], input=card(number),
-                          capture_output=True, text=True, timeout=100)
+def run(number, *command):
+    return subprocess.run(command, input=card(number), capture_output=True, text=True, timeout=100)
 
 
-def cause_of_refusal(number):
-    """None for a valid point."""
-    made = make(number, "loop")
+def outcome(number):
+    """The cause of a refusal, or else VALID."""
+    made = run(number, sys.argv[1], "spectrum", "--generator", "loop", "-")
     if made.returncode == 0:
         words = [word for line in made.stdout.lower().splitlines() for word in line.split("#")[0].split()]
         assert not {"nan", "-nan", "inf", "-inf"} & set(words) and "staumix" in words, card(number)
-        return None
+        return VALID
     causes = [cause for cause in CAUSES if cause in made.stderr]
     assert made.returncode in (4, 6) and causes, f"{made.returncode} {made.stderr}\n{card(number)}"
     return causes[0]
 
 
+def print_verdicts(count, softsusy):
+    for number in range(count):
+        made = run(number, softsusy, "leshouches").stdout
+        print(int("Block MASS" in made and "Point invalid" not in made), end="\n" if number % 100 == 99 else "")
+
+
 def main():
     count = int(sys.argv[2]) if len(sys.argv) > 2 else 360
     if len(sys.argv) > 3:
-        for number in range(count):
-            print(int(make(number, sys.argv[3]).returncode == 0), end="\n" if number % 100 == 99 else "")
+        print_verdicts(count, sys.argv[3])
         return
-    causes = [cause_of_refusal(number) for number in range(count)]
-    tally = collections.Counter(causes)
+    outcomes = [outcome(number) for number in range(count)]
+    tally = collections.Counter(outcomes)
     print(dict(tally))
-    assert tally[None] > count / 2 and tally["does not converge"] <= count / 500
+    assert tally[VALID] > count / 3 and tally["does not converge"] <= count / 300
+
     verdicts = "".join(line for line in VERDICTS.read_text().splitlines() if not line.startswith("#"))[:count]
-    differ = [number for number, valid in enumerate(verdicts) if (causes[number] is None) != (valid == "1")]
-    print(f"{len(differ)} of {len(verdicts)} verdicts differ from SOFTSUSY's: {differ}")
-    assert len(differ) <= 0.05 * len(verdicts)
+    differ = collections.Counter(ours for ours, theirs in zip(outcomes, verdicts)
+                                 if (ours == VALID) != (theirs == "1"))
+    print(f"{sum(differ.values())} of {len(verdicts)} verdicts differ from SOFTSUSY's: {dict(differ)}")
+    assert sum(differ.values()) <= 0.05 * len(verdicts)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,9 @@
 /* A pole mass that owes more than this share to the loop draws a warning: its square is then 10%. */
 #define LOOP_SHARE_MAX 0.32
 
+/* GeV. An error of M_h beyond the usual quoted one of fixed-order programs draws a warning. */
+#define HIGGS_ERROR_MAX 3.0
+
 /* Bytes: enough for a whole spectrum, so that the text is allocated once. */
 enum { SPECTRUM_SIZE = 7500 };
 
@@ -32,16 +35,16 @@ static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model 
         mass[given_pole_mass(c)] = c->extpar[given_pole_mass(c) == P_A ? EXT_MA : EXT_MH_CHARGED];
 
     const small_matrix even = even_higgs_matrix(m, s->last.running_ma2, s->two_loop.even);
-    double even2[2];
-    small_matrix rows;
-    diagonalise_symmetric(2, even, BY_VALUE, even2, &rows);
-    const higgs_mass light =
-        higgs_mass_light(&s->last.parameters, &c->sm, fabs(ma2), even.at[HIGGS_DOWN][HIGGS_DOWN],
-                         even.at[HIGGS_DOWN][HIGGS_UP], even.at[HIGGS_UP][HIGGS_UP]);
-    mass[P_H_LIGHT] = light.mass;
-    mass[P_H_HEAVY] = signed_root(even2[1]);
-    masses->poles.alpha = atan(rows.at[1][HIGGS_UP] / rows.at[1][HIGGS_DOWN]);
-    masses->higgs_error = light.error;
+    const higgs_mass resummed = light_higgs_mass(
+        &(higgs_mass_inputs){.parameters = &s->last.parameters,
+                             .sm = &c->sm,
+                             .ma2 = fabs(ma2),
+                             .even = {{even.at[0][0], even.at[0][1]}, {even.at[1][0], even.at[1][1]}},
+                             .three_loop_top = s->options.match_at_stops});
+    mass[P_H_LIGHT] = resummed.mass;
+    mass[P_H_HEAVY] = resummed.heavy_mass;
+    masses->poles.alpha = resummed.alpha;
+    masses->higgs_error = resummed.error;
 }
 
 omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masses *masses, omegah_error *err)
@@ -86,7 +89,7 @@ static void warn_of_unstable_mu(const loop_solution *s, note_list *notes)
              reason, mu, resummed);
 }
 
-static void warn_of_large_loops(const loop_solution *s, const loop_masses *masses, note_list *notes)
+static void warn_of_large_loops(const loop_masses *masses, note_list *notes)
 {
     particle worst = P_FIRST_SPARTICLE;
     double largest = 0;
@@ -101,11 +104,8 @@ static void warn_of_large_loops(const loop_solution *s, const loop_masses *masse
         note(notes, NOTE_WARNING,
              "one loop moves %s from %.4g to %.4g GeV, so the missing second loop may be large too",
              particles[worst].name, fabs(masses->running[worst]), fabs(masses->poles.mass[worst]));
-    if (s->last.running_ma2 <= 0)
-        note(notes, NOTE_WARNING,
-             "the given Higgs mass needs a negative running m_A^2 (HMIX 4 = %.3g GeV^2), which some programs "
-             "refuse",
-             s->last.running_ma2);
+    if (masses->higgs_error > HIGGS_ERROR_MAX)
+        note(notes, NOTE_WARNING, "M_h is uncertain by %.1f GeV", masses->higgs_error);
 }
 
 omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spectrum, note_list *notes,
@@ -119,7 +119,7 @@ omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spe
     if (status)
         return status;
     warn_of_unstable_mu(&solution, notes);
-    warn_of_large_loops(&solution, &masses, notes);
+    warn_of_large_loops(&masses, notes);
     for (int b = 0; b < c->doc->block_count; b++) {
         const slha_block *block = &c->doc->block[b];
         if (block->count > 0 && !is_main_card_block(block->name))

@@ -20,6 +20,7 @@ void loop_model_update(loop_model *m, double scale)
 /* A diagram with its integrals and its first vertex. */
 typedef struct {
     const propagator *first, *second;
+    double mass[2]; /* with their signs, for fermions */
     two_point b;
     double near[2]; /* times the weight and 1/(16 pi^2) */
 } bubble;
@@ -35,20 +36,23 @@ static inline bool open_bubble(loop_model *m, const bubble_diagram *d, double p2
         return false;
     open->first = &m->line[d->field[0]];
     open->second = &m->line[d->field[1]];
+    for (int i = 0; i < 2; i++)
+        open->mass[i] = m->couplings.mass[field_particle(d->field[i])];
     open->b = two_point_at(p2, open->first, open->second);
     return true;
 }
 
-/* The trace around a loop of two fermions has a term with their momenta and one with their masses. */
+/* The trace around a loop of two fermions, as (L R' + R L') `integral` - 2 (L - R)(L' - R') m_0 m_1 B0. In
+ * this grouping the large terms of a photon or gluon cancel without rounding error. */
 static double fermion_loop(loop_model *m, const bubble_diagram *d, const bubble *open, int column,
-                           double with_momenta, double with_masses)
+                           double integral)
 {
     couplings *c = &m->couplings;
     const double left = coupling_value(c, d->far[column][LEFT]),
                  right = coupling_value(c, d->far[column][RIGHT]);
-    return (open->near[LEFT] * right + open->near[RIGHT] * left) * with_momenta +
-           (open->near[LEFT] * left + open->near[RIGHT] * right) * c->mass[d->field[0]] *
-               c->mass[d->field[1]] * with_masses;
+    return (open->near[LEFT] * right + open->near[RIGHT] * left) * integral -
+           2 * (open->near[LEFT] - open->near[RIGHT]) * (left - right) * open->mass[0] * open->mass[1] *
+               open->b.b0;
 }
 
 /* What multiplies the two couplings of a scalar's diagram. */
@@ -64,7 +68,7 @@ static double scalar_integral(loop_lines lines, double p2, const bubble *open)
     case LINES_VV:
         return STATES_IN_BUBBLE * b0;
     default:
-        return (p2 - x->mass2 - y->mass2) * b0 - x->a0 - y->a0;
+        return (p2 - square(open->mass[0] + open->mass[1])) * b0 - x->a0 - y->a0;
     }
 }
 
@@ -81,7 +85,7 @@ void scalar_self_energy(loop_model *m, int field, double p2, double row[SECTOR_M
             continue;
         const double integral = scalar_integral(d->lines, p2, &open);
         for (int k = 0; k < f->size; k++)
-            row[k] += d->lines == LINES_FF ? fermion_loop(m, d, &open, k, integral, -2 * open.b.b0)
+            row[k] += d->lines == LINES_FF ? fermion_loop(m, d, &open, k, integral)
                                            : open.near[LEFT] * coupling_value(c, d->far[k][LEFT]) * integral;
     }
     for (const closed_diagram *d = closed_diagrams + f->seagulls[0]; d < closed_diagrams + f->seagulls[1];
@@ -104,7 +108,7 @@ static double vector_integral(const loop_model *m, loop_lines lines, double p2, 
     case LINES_VV:
         return (4 * p2 + masses) * b->b0 + 8 * b->b22 + (m->standard ? 2 * p2 / 3 : 0);
     default:
-        return (masses - p2) * b->b0 - 4 * b->b22;
+        return (square(open->mass[0] - open->mass[1]) - p2) * b->b0 - 4 * b->b22;
     }
 }
 
@@ -119,7 +123,7 @@ double vector_self_energy(loop_model *m, int field, double p2)
             continue;
         const double integral = vector_integral(m, d->lines, p2, &open);
         sum += d->lines == LINES_FF
-                   ? fermion_loop(m, d, &open, 0, integral, -2 * open.b.b0)
+                   ? fermion_loop(m, d, &open, 0, integral)
                    : open.near[LEFT] * coupling_value(&m->couplings, d->far[0][LEFT]) * integral;
     }
     return sum;
@@ -139,7 +143,7 @@ void fermion_self_energy(loop_model *m, int field, double p2, fermion_terms row[
         const bool vector = d->lines == LINES_FV;
         const double constant = vector && m->standard ? 0.5 : 0;
         const double with_momentum = (vector ? 2 : 1) * (open.b.b1 - constant);
-        const double with_mass = (vector ? -4 : 1) * (open.b.b0 - constant) * m->couplings.mass[d->field[0]];
+        const double with_mass = (vector ? -4 : 1) * (open.b.b0 - constant) * open.mass[0];
 
         /* A scalar's vertex flips the chirality and a vector's keeps it; a mass flips it once more. */
         for (int k = 0; k < f->size; k++)

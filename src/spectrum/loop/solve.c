@@ -17,8 +17,13 @@
 /* A negative squared mass that is known to this share will stay negative. */
 #define VERDICT_TOLERANCE 1e-3
 
-/* Rounding keeps the residual from falling much below this. */
-#define RESIDUAL_FLOOR 1e-12
+/* Rounding keeps the residual from falling much below the first of these, nor below the second times
+ * (M/M_Z)^2 for a heavy chargino, whose loops in the W and Z cancel down from M^2. */
+#define RESIDUAL_FLOOR 1e-11
+#define CANCELLATION_FLOOR 1e-17
+
+/* GeV. With heavier masses that rounding error passes 1e-5. */
+#define MASS_MAX 1e8
 
 /* An ordinary point takes about eight passes. If the accelerated iteration has not settled after so many, it
  * starts afresh from a few damped passes. */
@@ -80,8 +85,8 @@ static omegah_status judge(const pass *s, omegah_error *err)
                     "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon, with a "
                     "squared mass of %.3g GeV^2",
                     name, s->ma2);
-    /* Loops alone would then hold the vacuum up, and they are not known well enough to tell M_A. */
-    if (s->running_ma2 <= 0 && given_pole_mass(s->card) < 0)
+    /* Loops alone would then hold the vacuum up, by a correction that is larger than the result. */
+    if (s->running_ma2 <= 0)
         return fail(err, OMEGAH_UNPHYSICAL,
                     "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon at tree "
                     "level, with a running squared mass of %.3g GeV^2 at Q = %.4g GeV",
@@ -96,9 +101,10 @@ static double residual_wanted(const pass *s, double tolerance)
     double smallest = fmin(s->unit2, fabs(s->sfermion2[lightest_sfermion(s)]));
     if (boundary_fixes_higgs_masses(s->card))
         smallest = fmin(smallest, fabs(s->mu2));
-    if (given_pole_mass(s->card) < 0)
-        smallest = fmin(smallest, fmin(fabs(s->ma2), fabs(s->running_ma2)));
-    return fmax(tolerance * smallest / s->unit2, RESIDUAL_FLOOR);
+    smallest = fmin(smallest, fmin(fabs(s->ma2), fabs(s->running_ma2)));
+    const running_parameters *p = &s->parameters;
+    const double heavy2 = (square(p->mu) + square(p->gaugino[GROUP_SU2])) / square(s->card->sm.mz);
+    return fmax(tolerance * smallest / s->unit2, RESIDUAL_FLOOR + CANCELLATION_FLOOR * heavy2);
 }
 
 /* NaN if any component is. */
@@ -144,13 +150,28 @@ static bool first_guess(pass *s, guess *x)
     return bare_pass(s, x);
 }
 
-/* Leaves the fixed point in `x`, and its pass in the solution. */
-static omegah_status iterate(loop_options options, loop_solution *solution, guess_vector *x,
-                             omegah_error *err)
+static double heaviest_mass(const pass *s)
 {
+    double mass2 = s->unit2;
+    for (int a = 0; a < GROUP_COUNT; a++)
+        mass2 = fmax(mass2, square(s->parameters.gaugino[a]));
+    for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++)
+        mass2 = fmax(mass2, fabs(s->sfermion2[p]));
+    return sqrt(mass2);
+}
+
+/* Leaves the fixed point in `x`, and its pass in the solution. */
+static omegah_status iterate(loop_solution *solution, guess_vector *x, omegah_error *err)
+{
+    const loop_options options = solution->options;
     pass *s = &solution->last;
     if (!first_guess(s, &x->named))
         return fail_to_run(s, err);
+    if (!(heaviest_mass(s) <= MASS_MAX))
+        return fail(
+            err, OMEGAH_UNPHYSICAL,
+            "%s: there is a mass of about %.2g GeV, but the loop-level spectrum takes none above %g GeV",
+            s->card->doc->name, heaviest_mass(s), MASS_MAX);
     pass_add_loops(s, options.match_at_stops, &x->named);
 
     const double tolerance = options.tolerance > 0 ? options.tolerance : DEFAULT_TOLERANCE;
@@ -210,14 +231,14 @@ static void add_two_loop_masses(loop_solution *solution, const guess *x)
 
 omegah_status loop_solve(const card *c, loop_options options, loop_solution *solution, omegah_error *err)
 {
-    *solution = (loop_solution){.last.card = c};
+    *solution = (loop_solution){.options = options, .last.card = c};
     guess_vector x;
 
     omegah_status status = boundary_check(c, err);
     if (!status)
         status = standard_from_inputs(&c->sm, &solution->last.standard, &solution->standard_mw, err);
     if (!status)
-        status = iterate(options, solution, &x, err);
+        status = iterate(solution, &x, err);
     if (status)
         return status;
     const bool in_doubt = boundary_fixes_higgs_masses(c) && !options.match_at_stops;

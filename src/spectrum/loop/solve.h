@@ -15,6 +15,7 @@ typedef struct {
 } loop_options;
 
 typedef struct {
+    loop_options options;
     pass last; /* the pass at the fixed point */
     int passes;
     higgs_two_loop two_loop;
