@@ -9,11 +9,12 @@
 #include "sommerfeld/validity.h"
 
 /* The relative error of Omega h^2 from the grids in radius and energy and from what is skipped, as measured
- * on the reference spectra: a constant, and parts of what each effect changes. Bound states have the larger
- * one from the levels left out. */
+ * against finer settings: a constant, and fractions of each effect's part of 1/Omega. That of bound states
+ * comes from the levels left out, which matter more after LATE_X. */
 #define LEAST_ERROR 1e-4
 #define SOMMERFELD_ERROR 3e-4
-#define BOUND_STATE_ERROR 3e-3
+#define BOUND_STATE_ERROR 4e-3
+#define LATE_BOUND_STATE_ERROR 0.05
 
 /* Annihilation this late gives a few per cent of 1/Omega, unless a resonance lies at the threshold. */
 #define LATE_X 1000.0
@@ -127,6 +128,7 @@ static void judge(rate_set *rates, const relic_options *options, const long_rang
     solution->error += LEAST_ERROR +
                        SOMMERFELD_ERROR * fabs(share_after(&h, additions->sommerfeld, table->x_first)) +
                        BOUND_STATE_ERROR * share_after(&h, additions->bound_states, table->x_first) +
+                       LATE_BOUND_STATE_ERROR * share_after(&h, additions->bound_states, LATE_X) +
                        RESONANT_ERROR * share_after(&h, table->sigma_v, RESONANT_X);
     if (notes && options->sommerfeld) {
         sommerfeld_check_lsp(&rates->point, notes);

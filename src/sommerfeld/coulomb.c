@@ -16,7 +16,7 @@
 
 /* The continued fraction needs some 1/|rho| terms. It meets a smaller rho only above 20 TeV, and then takes
  * this one at the same eta rho: a Coulomb wave hardly changes nearer to its threshold. */
-#define SMALLEST_RHO 1e-3
+#define SMALLEST_RHO 0.02
 enum { TERMS_MAX = 10000000 };
 
 /* Below this size of its exponent, Sommerfeld's factor is a short series. */

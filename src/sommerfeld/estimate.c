@@ -46,14 +46,14 @@ static colour_attraction attraction_of(const int state[2])
 {
     switch (particles[field_of(state[0])].colours * particles[field_of(state[1])].colours) {
     case 8 * 8:
-        return (colour_attraction){1.1, 3, 0.2};
+        return (colour_attraction){1.7, 3, 0.3};
     case 3 * 8:
-        return (colour_attraction){0.5, 1.5, 0.3};
+        return (colour_attraction){0.9, 1.5, 0.5};
     case 3 * 3:
         if (state[0] == state[1]) /* identical squarks form a sextet, which repels */
             return (colour_attraction){-0.3, 0, 0};
         if (state_table[state[0]].colour == state_table[state[1]].colour)
-            return (colour_attraction){0.6, 2.0 / 3, 0.5};
+            return (colour_attraction){0.6, 2.0 / 3, 1};
         return (colour_attraction){0.6, 4.0 / 3, 0.7};
     default:
         return (colour_attraction){0, 0, 1};
@@ -65,7 +65,7 @@ static colour_attraction attraction_of(const int state[2])
  * cancel. */
 static double weak_attraction(const mssm *point, particle p)
 {
-    const double wino = (2.0 * 16 + 75 - 20) / (16 + 75 + 20), higgsino = 0.1;
+    const double wino = (2.0 * 16 + 75 - 20) / (16 + 75 + 20), higgsino = 0.15;
     if (p == P_C1 || p == P_C2) {
         const int row = p == P_C2;
         const double wino_part = (square(point->umix[row][0]) + square(point->vmix[row][0])) / 2;

@@ -15,7 +15,7 @@
  * sqrt(E_1/T). s levels add their 1/n^3 at any temperature, so more of those are taken. */
 #define LEAST_SHELLS 2.5
 #define SHELL_REACH 2.0
-#define LEAST_S_SHELLS 4.0
+#define LEAST_S_SHELLS 7.0
 #define S_SHELL_REACH 3.0
 
 /* The sum of 1/n^3 over n > last, to 1e-3 for last >= 4. */

@@ -19,14 +19,14 @@
 
 /* The radial grid's coarseness for an effect as large as the total, and its limit for small effects. Both
  * were measured on the reference spectra. */
-#define COARSENESS_AT_FULL_EFFECT 2.0
-#define COARSEST 3.5
+#define COARSENESS_AT_FULL_EFFECT 3.0
+#define COARSEST 5.5
 
 /* Between these depths of the potential a resonance becomes possible. Near one, the grid's error in its
  * position matters this many times more. */
 #define NO_RESONANCE_DEPTH 0.7
 #define RESONANCE_DEPTH 1.5
-#define RESONANT_GAIN 15.0
+#define RESONANT_GAIN 80.0
 
 static const struct {
     particle boson;

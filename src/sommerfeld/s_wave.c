@@ -6,6 +6,7 @@
 
 #include "amplitudes/kernels/kernels.h"
 #include "base/constants.h"
+#include "base/fade.h"
 #include "process/decay.h"
 #include "process/kinematics.h"
 #include "process/propagators.h"
@@ -14,6 +15,9 @@
 #define ANY_ANGLE 0.3
 
 #define LEAST_WIDTH 1e-9 /* of a pole, over its mass */
+
+/* A t- or u-channel line is broadened while it is off its shell by less than this many thermal widths. */
+#define NEAR_SHELL 4.0
 
 /* The Casimirs of two multiplets differ by at least 4/3. */
 #define SAME_CASIMIR 0.1
@@ -47,6 +51,26 @@ void s_wave_init(s_wave *w, scheme *annihilation, const sector_family *family)
         w->pole_mass[w->pole_count++] = csqrt(CMPLX(mass * mass, -mass * width));
     }
     scheme_set_annihilation_scales(annihilation, pair->mass_sum);
+}
+
+/* If one of the pair can turn into a sparticle that makes a Higgs boson with the other, the exchanged line
+ * may be almost on its shell at rest. Thermal motion takes it off again, so the peak at rest must not stand
+ * for all energies: such a line gets a width of the order of the temperature. */
+static void broaden_exchanges(reaction *r)
+{
+    const double sqrt_s = initial_threshold(r), mass = fabs(r->mass[0]);
+    for (reaction_line *line = r->lines; line < r->lines + r->line_count; line++) {
+        if (line->channel != CHANNEL_T && line->channel != CHANNEL_U)
+            continue;
+        const double own = square(r->mass[line->channel]),
+                     other = square(r->mass[CHANNEL_T + CHANNEL_U - line->channel]);
+        const double off_shell =
+            square(mass) + own - mass * (sqrt_s + (own - other) / sqrt_s) - square(line->mass);
+        const double width = sqrt_s / (2 * TYPICAL_X_F);
+        if (fabs(off_shell) < NEAR_SHELL * line->mass * width)
+            line->width =
+                fmax(line->width, width * fade_out(fabs(off_shell) / (line->mass * width), 1, NEAR_SHELL));
+    }
 }
 
 /* Sets the part to which each line belongs. Returns the parts that occur, one bit each. */
@@ -144,6 +168,7 @@ static void evaluate_pair(s_wave *w, const pair_state *pair, const int final[2])
     if (q == 0 || helicity_forbids(c, state) || !reaction_build(&whole, c, state))
         return;
     set_widths(w->annihilation, &whole);
+    broaden_exchanges(&whole);
 
     const double identical = symmetry_factor(&whole) * (state[0] == state[1] ? 0.5 : 1);
     double complex factor = sqrt(identical * q / (16 * PI * pair->reduced_mass * square(pair->mass_sum)));

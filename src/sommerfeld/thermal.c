@@ -7,9 +7,11 @@
 #include "sommerfeld/coulomb.h"
 
 /* The nodes run from TOP_ENERGY times the hottest temperature, where the weight is 1e-5, down to LOW_ENERGY
- * times the coldest one or the nearest pole. Below the last node the integrand is taken as constant. */
+ * times the coldest one or the nearest pole. Below the last node the integrand is taken as constant. A lone
+ * channel is cheap and may have a gluon's strong force, so it is followed further. */
 #define TOP_ENERGY 20.0
-#define LOW_ENERGY 0.005
+#define LOW_ENERGY 0.02
+#define LOW_ENERGY_ALONE 0.002
 
 /* A pole's Boltzmann exponent beyond which nothing is left of it, however narrow it is. */
 #define NEGLIGIBLE_EXPONENT 40.0
@@ -158,7 +160,8 @@ static int node_count(const thermal_ray *ray, int count, const annihilation_matr
     double lowest = ray->temperature[count - 1];
     for (int p = 0; p < gamma->pole_count; p++)
         lowest = fmin(lowest, sqrt(norm_squared(gamma->pole[p])));
-    const double span = log(TOP_ENERGY * ray->temperature[0] / (LOW_ENERGY * lowest)) / NODE_SPACING;
+    lowest *= gamma->channel_count == 1 ? LOW_ENERGY_ALONE : LOW_ENERGY;
+    const double span = log(TOP_ENERGY * ray->temperature[0] / lowest) / NODE_SPACING;
     return (int)fmin(RAY_NODES_MAX, BATCH * ceil((1 + span) / BATCH));
 }
 

@@ -22,23 +22,27 @@ static scheme scheme_of(const mssm *point)
 
 static bool add_up(void *context, const family_request *request, const pair_addition *addition)
 {
-    *(double *)context += addition->sommerfeld[request->temperature_count - 1];
+    (void)request;
+    *(double *)context += addition->sommerfeld[0];
     return true;
 }
 
 /* What a family, with its conjugate if `copies` is 2, adds to the effective <sigma v> at x. */
 static double family_shift(const mssm *point, const sector_family *family, double copies, double x)
 {
+    enum { TEMPERATURES = 20 }; /* the coldest of a table are the least accurate */
     if (family->count == 0)
         return 0;
     scheme s = scheme_of(point);
-    family_request request = {.family = family, .sommerfeld = copies, .share = 1, .temperature_count = 1};
+    family_request request = {
+        .family = family, .sommerfeld = copies, .share = 1, .temperature_count = TEMPERATURES};
     const int *pair = family->sectors[0].pair[0].state;
     int finals[FINAL_STATES_MAX][2];
     request.final_count = final_states(pair[0], pair[1], false, finals);
     for (int f = 0; f < request.final_count; f++)
         request.finals[f] = (final_state){{finals[f][0], finals[f][1]}, 1};
-    pair_forces *forces = pair_forces_new(&s, (temperature_range){fabs(point->mass[point->lsp]) / x, 1});
+    pair_forces *forces =
+        pair_forces_new(&s, (temperature_range){fabs(point->mass[point->lsp]) / x, TEMPERATURES});
     double shift = 0;
     assert_true(find_additions(forces, &request, add_up, &shift));
     free(forces);
