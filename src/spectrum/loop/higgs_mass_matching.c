@@ -22,7 +22,7 @@
 
 /* The relative step in v^2 for the second derivative of the two-loop potential, which is nearly a parabola.
  */
-#define FIELD2_STEP 0.2
+#define FIELD2_STEP 0.3
 
 /* The MSSM's y_t enters its own threshold; each pass gains a factor of about 30. */
 enum { TOP_PASSES = 3 };

@@ -19,9 +19,9 @@
 
 #define COLOURS 3
 
-/* The squared fields are at least this times Q^2. Rounding errors then stay below 1e-8 in a quartic coupling,
- * and the terms of higher order in the fields change it by less than 1e-6. */
-#define SMALLEST_FIELD2 1e-4
+/* The squared fields are at least this times Q^2. Rounding errors in M_h then stay near 1e-7 of it, and the
+ * terms of higher order in the fields move it by about 1 MeV. */
+#define SMALLEST_FIELD2 3e-4
 
 enum { LIGHT_DOUBLET, HEAVY_DOUBLET, DOUBLETS };
 enum { TOP, BOTTOM, FLAVOURS };
