@@ -141,7 +141,8 @@ omegah_status spectrum_from_card(const card *c, const spectrum_options *options,
     if (is_named(options, BUILTIN_GENERATOR) || (unnamed && suits_tree)) {
         if (unnamed)
             note(notes, NOTE_INFO,
-                 "the sparticles' masses are tree-level ones: --generator loop adds their loop corrections");
+                 "the sparticles' masses are tree-level ones: --generator loop adds their loop corrections, "
+                 "as --best does");
         *source = SPECTRUM_BUILT_IN;
         return builtin_spectrum(c, spectrum, notes, err);
     }

@@ -16,8 +16,6 @@ from pathlib import Path
 BINARY = os.path.abspath(sys.argv[1])
 FOLDER = Path(__file__).resolve().parents[1] / "data/faults"
 TOLERANCE = 0.02
-# Cases that omegah still gets wrong.
-OPEN = {"hint-in-table"}
 
 
 def holds(condition, done, said):
@@ -39,7 +37,7 @@ def holds(condition, done, said):
     return found < float(wanted) if relation == "<" else found > float(wanted)
 
 
-def test_of(case):
+def run_of(case):
     words = shlex.split(case["arguments"])
 
     def test(self):
@@ -52,7 +50,7 @@ def test_of(case):
     if "--generator" in words:
         variable = "OMEGAH_" + words[words.index("--generator") + 1].upper()
         test = unittest.skipUnless(os.environ.get(variable), f"{variable} is not set")(test)
-    return unittest.skipIf(case["case"] in OPEN, "not yet right")(test)
+    return test
 
 
 class Faults(unittest.TestCase):
@@ -63,7 +61,7 @@ class Faults(unittest.TestCase):
 CASES = list(csv.DictReader((line for line in (FOLDER / "cases.tsv").read_text().splitlines() if line[0] != "#"),
                             delimiter="\t"))
 for each in CASES:
-    setattr(Faults, "test_" + each["case"].replace("-", "_"), test_of(each))
+    setattr(Faults, "test_" + each["case"].replace("-", "_"), run_of(each))
 
 if __name__ == "__main__":
     unittest.main(argv=sys.argv[:1] + sys.argv[2:], verbosity=2)
