@@ -9,6 +9,8 @@
 
 enum { F_G0 = PARTICLE_COUNT, F_G_CHARGED, FIELD_COUNT, STATE_COUNT = 2 * FIELD_COUNT };
 
+_Static_assert(STATE_COUNT < 256, "the tables name a state by one byte");
+
 typedef enum { SPIN_SCALAR, SPIN_FERMION, SPIN_VECTOR, SPIN_NONE } spin_kind;
 typedef enum { COLOUR_SINGLET, COLOUR_TRIPLET, COLOUR_OCTET, COLOUR_ANTITRIPLET } colour_kind;
 enum { LEFT, RIGHT };

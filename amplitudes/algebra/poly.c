@@ -39,8 +39,10 @@ static int compare_terms(const void *a, const void *b)
     return memcmp(&((const term *)a)->m, &((const term *)b)->m, sizeof(monomial));
 }
 
-/* Sorts in place and collects like terms. Coefficients are of order one, so what is left of a cancellation is
- * told from them by size. */
+/* Coefficients are of order one, so a sum below this is the rounding error of a cancellation. */
+#define CANCELLED 1e-12
+
+/* Sorts in place and collects like terms. */
 static poly collect(term *terms, int count)
 {
     qsort(terms, count, sizeof *terms, compare_terms);
@@ -49,7 +51,7 @@ static poly collect(term *terms, int count)
         term sum = terms[i++];
         while (i < count && compare_terms(&sum, &terms[i]) == 0)
             sum.coefficient += terms[i++].coefficient;
-        if (fabs(sum.coefficient) > 1e-12)
+        if (fabs(sum.coefficient) > CANCELLED)
             terms[kept++] = sum;
     }
     return (poly){kept, terms};

@@ -9,15 +9,18 @@ state_info describe_state(int state)
     const particle_info *info = &particles[p];
     const bool anti = state % 2;
 
-    /* Quarks and leptons, with their partners, carry one conserved number for each generation. */
+    /* Quarks and leptons, with their partners, carry one conserved number for each generation. The last
+     * digits of the PDG code give it: 1 to 3 for quarks, 4 to 6 for leptons. Each has a byte above the
+     * electric charge. */
     const int code = info->pdg % 100;
     const int family = code <= 6 ? (code + 1) / 2 : code <= 16 ? (code - 3) / 2 : 0;
     const int64_t charges = info->thrice_charge + (family ? INT64_C(1) << (8 * family) : 0);
 
+    static const uint8_t spins[] = {SPIN_SCALAR, SPIN_FERMION, SPIN_VECTOR};
     const colour_kind triplet = anti ? COLOUR_ANTITRIPLET : COLOUR_TRIPLET;
     return (state_info){
         .conjugate = (uint8_t)(particle_is_self_conjugate(p) ? state : state ^ 1),
-        .spin = (uint8_t)(field == (int)p ? info->twice_spin : SPIN_SCALAR),
+        .spin = spins[field == (int)p ? info->twice_spin : 0], /* a Goldstone boson is a scalar */
         .colour = (uint8_t)(info->colours == 3   ? triplet
                             : info->colours == 8 ? COLOUR_OCTET
                                                  : COLOUR_SINGLET),

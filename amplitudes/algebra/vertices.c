@@ -45,6 +45,9 @@ static int parity(const int place[4], const bool chosen[3])
     return sign;
 }
 
+/* The key has the three states by leg, and the chirality of the later fermion. Reordering the legs costs a
+ * sign for each structure that is odd under the exchange: f^abc, the vertex of three vectors, and a current.
+ */
 static void add_cubic(lagrangian *l, const term *t, const int place[4])
 {
     bool has_spin[3][3] = {{false}};
@@ -69,6 +72,9 @@ static void add_cubic(lagrangian *l, const term *t, const int place[4])
     add_share(l, 0, key, *t, sign);
 }
 
+/* Only the assignment with ascending states is kept. The key has the four states, the channel and the kind of
+ * the colour that is exchanged, and the channel in which four vectors pair up. Legs i and j meet in channel i
+ * ^ j. */
 static void add_quartic(lagrangian *l, const term *t, const int place[4], int exchanged, int lorentz)
 {
     int key[7], triplets = 0, octets = 0, vectors = 0, triplet_channel = 0;

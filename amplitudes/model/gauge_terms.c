@@ -1,14 +1,18 @@
-/* The interactions that gauge symmetry and supersymmetry fix, given the multiplets and their charges. */
+/* The interactions that gauge symmetry and supersymmetry fix, given the multiplets and their charges: those
+ * of Martin's primer, hep-ph/9709356, with D = d + i g V. A term's Lorentz and colour structure is implied by
+ * its fields (amplitudes/algebra/vertices.h). amplitudes_ward checks gauge invariance on every process, and
+ * process_cross_section the values against CalcHEP. */
 #include "amplitudes/model/terms.h"
 #include "base/constants.h"
 
-/* Element (i, j) of g' Y B + g T.W, and of g_s T.G, on a multiplet. */
+/* Element (i, j) of g' Y B + g T.W on a multiplet, for the gauge bosons or the gauginos. */
 static poly electroweak(const gauge_fields *v, const multiplet *m, int i, int j)
 {
     const poly abelian = scale(i == j ? m->hypercharge : 0, multiply(symbol(PAR_G_PRIME), v->hypercharge));
     return m->size == 1 ? abelian : add(abelian, multiply(symbol(PAR_G), v->weak[i][j]));
 }
 
+/* The same with g_s T.G added. */
 static poly generator(const gauge_fields *v, const multiplet *m, int i, int j)
 {
     return add(electroweak(v, m, i, j),

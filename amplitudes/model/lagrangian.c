@@ -1,11 +1,14 @@
-/* The superpotential, the soft trilinear terms and the Higgs potential:
+/* The superpotential, the soft trilinear terms and the Higgs potential, with the signs of SLHA
+ * (hep-ph/0311123):
  *
  *   W = y_u ubar Q.H_u - y_d dbar Q.H_d - y_e ebar L.H_d + mu H_u.H_d,    A.B = A_1 B_2 - A_2 B_1.
  *
- * Terms with two fields are left out, since the masses come from the spectrum. */
+ * Terms with two fields are left out, since the masses come from the spectrum. The same tests check these
+ * terms as those of gauge_terms.c. */
 #include "amplitudes/model/terms.h"
 
-/* sign y singlet doublet.higgs */
+/* One term of the superpotential: its sign, times the Yukawa coupling of `flavour`, times the singlet, times
+ * the product of the doublet and the Higgs doublet. The last three are indices of multiplets. */
 typedef struct {
     int flavour, sign;
     int singlet, doublet, higgs;
@@ -37,7 +40,9 @@ static poly charge_conjugate(const multiplet *higgs, int i)
     return scale(neutral ? 1 : -1, conjugate(higgs->part[1 - i].scalar));
 }
 
-/* The part of a superpotential term with component i of its doublet. */
+/* The vertices from the part of a superpotential term that has component i of its doublet: fermions with a
+ * Higgs boson, a higgsino with a fermion and a sfermion, and the trilinear term. Its derivatives are added to
+ * `derivative`, whose squares give the remaining vertices of scalars. */
 static void yukawa_terms(lagrangian *l, const field_content *f, const yukawa_term *w, int i,
                          f_terms derivative)
 {
@@ -79,7 +84,8 @@ static void superpotential_terms(lagrangian *l, const field_content *f)
             add_terms(l, PRODUCT(number(-1), conjugate(derivative[m][i]), derivative[m][i]));
 }
 
-/* With P_1 the conjugate of H_d, P_2 = H_u and (ij) = P_i^+ P_j:
+/* The general potential of two doublets, whose couplings model/higgs_potential.h solves for (hep-ph/0405253).
+ * With P_1 the conjugate of H_d, P_2 = H_u and (ij) = P_i^+ P_j:
  *
  *   V = l1 (11)^2/2 + l2 (22)^2/2 + l3 (11)(22) + l4 (12)(21)
  *       + [l5 (12)^2/2 + l6 (11)(12) + l7 (22)(12) + h.c.] */
@@ -93,13 +99,14 @@ static void higgs_potential_terms(lagrangian *l, const field_content *f)
         p22 = add(p22, multiply(conjugate(p2), p2));
         p12 = add(p12, multiply(conjugate(p1), p2));
     }
+    enum { HERMITIAN_OPERATORS = 4 }; /* the first four; the others come with their conjugates */
     const poly half = number(0.5);
     const poly operators[7] = {
         PRODUCT(half, p11, p11), PRODUCT(half, p22, p22), multiply(p11, p22), multiply(p12, conjugate(p12)),
         PRODUCT(half, p12, p12), multiply(p11, p12),      multiply(p22, p12)};
     for (int n = 0; n < 7; n++)
-        (n < 4 ? add_terms : add_with_conjugate)(l,
-                                                 PRODUCT(number(-1), symbol(PAR_LAMBDA + n), operators[n]));
+        (n < HERMITIAN_OPERATORS ? add_terms : add_with_conjugate)(
+            l, PRODUCT(number(-1), symbol(PAR_LAMBDA + n), operators[n]));
 }
 
 void mssm_lagrangian(lagrangian *l)

@@ -1,4 +1,5 @@
-/* The gauge eigenstates of the MSSM, with their charges, written in mass eigenstates. */
+/* The gauge eigenstates of the MSSM, with their charges, written in mass eigenstates. The mixing matrices and
+ * the angles alpha and beta are defined as in SLHA (hep-ph/0311123). Fermions are left-handed Weyl fields. */
 #include "amplitudes/model/model.h"
 #include "base/constants.h"
 
@@ -25,16 +26,19 @@ static poly mixed(int matrix, int column, poly light, poly heavy)
     return add(times(matrix + column, light), times(matrix + 2 + column, heavy));
 }
 
-/* 0 bino, 1 wino, 2 down higgsino, 3 up higgsino. */
+/* The columns of NMIX, and those of UMIX and VMIX. */
+enum { BINO, NEUTRAL_WINO, NEUTRAL_HIGGSINO_DOWN, NEUTRAL_HIGGSINO_UP };
+enum { CHARGED_WINO, CHARGED_HIGGSINO };
+
 static poly neutralino(int column)
 {
+    static const particle states[4] = {P_N1, P_N2, P_N3, P_N4};
     poly sum = {0};
     for (int i = 0; i < 4; i++)
-        sum = add(sum, times(PAR_NMIX + 4 * i + column, field(P_N1 + i)));
+        sum = add(sum, times(PAR_NMIX + 4 * i + column, field(states[i])));
     return sum;
 }
 
-/* 0 wino, 1 higgsino. */
 static poly positive_chargino(int column)
 {
     return mixed(PAR_VMIX, column, field(P_C1), field(P_C2));
@@ -48,7 +52,7 @@ static poly negative_chargino(int column)
 /* The partner of the left- or right-handed fermion. Only the third generation mixes. */
 static poly sfermion(int flavour, int chirality)
 {
-    const poly first = field(P_SD_L + flavour);
+    const poly first = field(particle_of_pdg(1000000 + particles[flavour].pdg));
     const int second = particle_of_pdg(2000000 + particles[flavour].pdg);
     const int matrix = flavour == P_T     ? PAR_STOPMIX
                        : flavour == P_B   ? PAR_SBOTMIX
@@ -74,6 +78,8 @@ static multiplet singlet(int flavour, double hypercharge, int colour_charge)
         1, hypercharge, colour_charge, {{conjugate(sfermion(flavour, RIGHT)), antifield(flavour)}}};
 }
 
+/* The neutral components hold the vacuum values. The CP-odd fields stand for i A and i G0, so no i appears.
+ */
 static void higgs_doublets(multiplet *up, multiplet *down)
 {
     const poly v = symbol(PAR_VEV), h = field(P_H_LIGHT), heavy = field(P_H_HEAVY), a = field(P_A);
@@ -85,10 +91,16 @@ static void higgs_doublets(multiplet *up, multiplet *down)
         add(times(PAR_COS_BETA, field(P_H_CHARGED)), times(PAR_SIN_BETA, field(F_G_CHARGED)));
     const poly negative =
         subtract(times(PAR_SIN_BETA, antifield(P_H_CHARGED)), times(PAR_COS_BETA, antifield(F_G_CHARGED)));
-    *up = (multiplet){
-        2, 0.5, 0, {{positive, positive_chargino(1)}, {scale(1 / SQRT2, up_neutral), neutralino(3)}}};
-    *down = (multiplet){
-        2, -0.5, 0, {{scale(1 / SQRT2, down_neutral), neutralino(2)}, {negative, negative_chargino(1)}}};
+    *up = (multiplet){2,
+                      0.5,
+                      0,
+                      {{positive, positive_chargino(CHARGED_HIGGSINO)},
+                       {scale(1 / SQRT2, up_neutral), neutralino(NEUTRAL_HIGGSINO_UP)}}};
+    *down = (multiplet){2,
+                        -0.5,
+                        0,
+                        {{scale(1 / SQRT2, down_neutral), neutralino(NEUTRAL_HIGGSINO_DOWN)},
+                         {negative, negative_chargino(CHARGED_HIGGSINO)}}};
 }
 
 static gauge_fields gauge_multiplet(poly hypercharge, poly neutral, poly positive, poly negative, poly strong)
@@ -101,10 +113,13 @@ static gauge_fields gauge_multiplet(poly hypercharge, poly neutral, poly positiv
 
 void mssm_field_content(field_content *fields)
 {
+    static const particle generations[3][4] = {
+        {P_D, P_U, P_E, P_NU_E}, {P_S, P_C, P_MU, P_NU_MU}, {P_B, P_T, P_TAU, P_NU_TAU}};
     higgs_doublets(&fields->multiplets[HIGGS_UP], &fields->multiplets[HIGGS_DOWN]);
     for (int n = 0; n < 3; n++) {
         multiplet *matter = &fields->multiplets[MATTER_FIRST + n * MATTER_KINDS];
-        const int up = P_U + 2 * n, down = P_D + 2 * n, lepton = P_E + 2 * n, neutrino = P_NU_E + 2 * n;
+        const int down = generations[n][0], up = generations[n][1];
+        const int lepton = generations[n][2], neutrino = generations[n][3];
         matter[QUARK_DOUBLET] = doublet(up, down, 1.0 / 6, 1);
         matter[UP_SINGLET] = singlet(up, -2.0 / 3, -1);
         matter[DOWN_SINGLET] = singlet(down, 1.0 / 3, -1);
@@ -115,6 +130,7 @@ void mssm_field_content(field_content *fields)
     fields->bosons = gauge_multiplet(subtract(times(PAR_CW, photon), times(PAR_SW, z)),
                                      add(times(PAR_SW, photon), times(PAR_CW, z)), field(P_W), antifield(P_W),
                                      field(P_GLUON));
-    fields->gauginos = gauge_multiplet(neutralino(0), neutralino(1), positive_chargino(0),
-                                       negative_chargino(0), field(P_GLUINO));
+    fields->gauginos =
+        gauge_multiplet(neutralino(BINO), neutralino(NEUTRAL_WINO), positive_chargino(CHARGED_WINO),
+                        negative_chargino(CHARGED_WINO), field(P_GLUINO));
 }

@@ -4,7 +4,9 @@
 
 #include "model/particle.h"
 
-enum { FLAVOURS = P_NU_TAU + 1 };
+/* Quarks and leptons come first among the particles, so each is its own index among the flavours. */
+enum { FLAVOURS = 12 };
+_Static_assert(P_D == 0 && P_NU_TAU == FLAVOURS - 1, "the twelve fermions come first");
 
 typedef enum {
     PAR_ONE, /* 1: pads a product */
@@ -42,6 +44,8 @@ typedef enum {
     PAR_STAUMIX = PAR_SBOTMIX + 4,
     PARAMETER_COUNT = PAR_STAUMIX + 4
 } parameter;
+
+_Static_assert(PARAMETER_COUNT <= 256, "a monomial names each factor by one byte");
 
 /* Whether a parameter follows the scale of the process at hand. */
 static inline bool parameter_runs_with_process(int p)

@@ -1,5 +1,6 @@
 /* Generic parameter values, by which the generator tells whether two couplings are the same function. */
 #include "amplitudes/model/model.h"
+#include "base/constants.h"
 
 #include <math.h>
 
@@ -32,22 +33,21 @@ void sample_parameters(unsigned seed, double values[PARAMETER_COUNT])
         values[p] = next_value(&state);
     values[PAR_ONE] = 1;
 
-    const parameter sines[] = {PAR_SW, PAR_SIN_BETA, PAR_SIN_ALPHA}; /* each is followed by its cosine */
+    const parameter sine_and_cosine[3][2] = {
+        {PAR_SW, PAR_CW}, {PAR_SIN_BETA, PAR_COS_BETA}, {PAR_SIN_ALPHA, PAR_COS_ALPHA}};
     for (int i = 0; i < 3; i++) {
         const double angle = next_value(&state);
-        values[sines[i]] = sin(angle);
-        values[sines[i] + 1] = cos(angle);
+        values[sine_and_cosine[i][0]] = sin(angle);
+        values[sine_and_cosine[i][1]] = cos(angle);
     }
     values[PAR_G_PRIME] = values[PAR_G] * values[PAR_SW] / values[PAR_CW];
 
-    /* A row may have either sign. One sample has reflections, so that nothing relies on a determinant. */
-    random_rotation(&state, &values[PAR_NMIX], 4);
-    for (int matrix = PAR_UMIX; matrix < PARAMETER_COUNT; matrix += 4)
-        random_rotation(&state, &values[matrix], 2);
-    for (int k = 0; k < 4 && seed % 2; k++)
-        values[PAR_NMIX + k] *= -1;
-    for (int matrix = PAR_UMIX; matrix < PARAMETER_COUNT && seed % 2; matrix += 4) {
-        values[matrix] *= -1;
-        values[matrix + 1] *= -1;
+    /* A row may have either sign. An odd seed gives reflections, so that nothing relies on a determinant. */
+    const parameter matrices[] = {PAR_NMIX, PAR_UMIX, PAR_VMIX, PAR_STOPMIX, PAR_SBOTMIX, PAR_STAUMIX};
+    for (int i = 0; i < COUNT_OF(matrices); i++) {
+        const int size = matrices[i] == PAR_NMIX ? 4 : 2;
+        random_rotation(&state, &values[matrices[i]], size);
+        for (int k = 0; k < size && seed % 2; k++)
+            values[matrices[i] + k] *= -1;
     }
 }

@@ -7,6 +7,7 @@
 #include "process/decays/triangle.h"
 #include "process/decays/vertices.h"
 #include "support/spectrum.h"
+#include "support/tree_point.h"
 
 #include <gsl/gsl_integration.h>
 
@@ -91,6 +92,28 @@ static void sparticles_obey_the_low_energy_theorem(void **state)
         }
         assert_close(higgs_loop_width(&s, higgs, P_PHOTON, 1),
                      square(ALPHA_REAL_PHOTON * sum) / (256 * pow(PI, 3)), 1e-3);
+    }
+}
+
+/* For A the theorem has the derivative of the phase of each mass matrix's determinant, which fixes the sign
+ * between the top and the charginos without any vertex: cot(beta)/v for the top, and 2 M_W^2/(v det X) for
+ * the charginos, whose matrix X holds the conjugates of the Higgs fields. */
+static void a_light_pseudoscalar_follows_the_anomaly(void **state)
+{
+    (void)state;
+    uint64_t seed = 3;
+    for (int n = 0; n < 6; n++) {
+        const mssm point = random_tree_point(&seed);
+        scheme s;
+        scheme_init(&s, &point, (scheme_options){.tree = true});
+        double *p = s.couplings.parameter;
+        p[PAR_Y_HIGGS + P_B] = p[PAR_Y_HIGGS + P_TAU] = 0;
+        couplings_forget(&s.couplings);
+        const double w2 = square(point.mass[P_W]);
+        const double determinant = point.m2 * point.mu - 2 * w2 * p[PAR_SIN_BETA] * p[PAR_COS_BETA];
+        const double sum = (4 / (3 * point.tan_beta) + 2 * w2 / determinant) / p[PAR_VEV];
+        assert_close(higgs_loop_width(&s, P_A, P_PHOTON, 1),
+                     square(ALPHA_REAL_PHOTON * sum) / (64 * pow(PI, 3)), 1e-3);
     }
 }
 
@@ -181,6 +204,7 @@ int main(void)
         cmocka_unit_test(the_standard_model_widths),
         cmocka_unit_test(the_triangles_closed_form_equals_its_integral),
         cmocka_unit_test(sparticles_obey_the_low_energy_theorem),
+        cmocka_unit_test(a_light_pseudoscalar_follows_the_anomaly),
         cmocka_unit_test(z_photon_does_not_depend_on_the_basis_of_degenerate_sparticles),
         cmocka_unit_test(the_width_to_w_pairs_equals_an_adaptive_integral),
     };

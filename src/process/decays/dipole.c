@@ -5,7 +5,7 @@
  * The gauge is the background-field form of Feynman's, in which no vertex joins a photon, a W and a Goldstone
  * boson, as in Haber and Wyler, Nucl. Phys. B323 (1989) 267. For equal masses of parent and daughter the four
  * kinds of loop are those of the anomalous magnetic moment. process_decay_complete checks the sum against the
- * closed form for a pure higgsino, and against SPheno. */
+ * closed form for a pure higgsino, and cli_complete_decays against SPheno and SDECAY. */
 #include "process/decays/dipole.h"
 #include "base/constants.h"
 #include "process/decays/triangle.h"
