@@ -63,8 +63,8 @@ omegah_status omegah_scan_seek(omegah_scan *scan, const char *name, double low, 
  * and given a formula by the option "set". */
 omegah_status omegah_scan_check(const omegah_scan *scan, const omegah_options *options, omegah_error *err);
 
-/* Whether a word is the name of a parameter that can be varied. If not, the message suggests one that is
- * near, and `nearest` (which may be NULL) is that name or NULL. */
+/* Succeeds if a word is the name of a parameter that can be varied. Unless `nearest` is NULL, it gets the
+ * input of a card that the word is or resembles, or NULL. */
 omegah_status omegah_parameter_check(const char *name, const char **nearest, omegah_error *err);
 
 /* ---- Running ---- */

@@ -115,6 +115,11 @@ omegah_status input_spectrum(const omegah_input *input, const named_values *over
                                    .size = input->bytes.length,
                                    .lines_above = input->lines_above,
                                    .msugra = input->is_msugra ? &input->gut : NULL};
+    if (input->has_doubtful_ends)
+        note(notes, NOTE_WARNING,
+             "this point is taken to start on line %d, but it and its neighbour start with different blocks, "
+             "so a block between them may have gone to the wrong one: if in doubt, give each its own file",
+             input->lines_above + 1);
     assignments storage = {0};
     spectrum_options how;
     omegah_status status = options_for_spectrum(o, overrides, &storage, &how, err);

@@ -5,11 +5,12 @@
 #include "api/options.h"
 
 struct omegah_input {
-    char *file;            /* as the user gave it, for reports */
-    const char *name;      /* for messages */
-    text bytes;            /* no data unless it came from a text */
-    int lines_above;       /* in its file, which other points take up */
-    omegah_error *failure; /* why the file could not be read; else NULL */
+    char *file;             /* as the user gave it, for reports */
+    const char *name;       /* for messages */
+    text bytes;             /* no data unless it came from a text */
+    int lines_above;        /* in its file, which other points take up */
+    bool has_doubtful_ends; /* it was parted from a point that starts with another block */
+    omegah_error *failure;  /* why the file could not be read; else NULL */
     bool is_msugra;
     msugra gut;
     named_values overrides;

@@ -20,9 +20,9 @@ omegah_status omegah_parameter_check(const char *name, const char **nearest, ome
 {
     const omegah_status status = check_settable(span_of(name), err);
     suggestion found = {.typed = span_of(name)};
-    for (int i = 0; status && nearest && i < input_name_count; i++)
+    for (int i = 0; nearest && i < input_name_count; i++)
         suggestion_offer(&found, input_names[i].name);
-    for (int i = 0; status && nearest && i < SM_PARAMETER_COUNT; i++)
+    for (int i = 0; nearest && i < SM_PARAMETER_COUNT; i++)
         suggestion_offer(&found, model_parameters[i].name);
     if (nearest)
         *nearest = found.best;

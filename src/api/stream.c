@@ -23,7 +23,8 @@ struct omegah_stream {
     byte_stream source;
     bool is_whole; /* nothing more is to be read */
     text bytes;
-    size_t begin; /* of the next point in `bytes` */
+    bool was_doubtful; /* the cut above the next point */
+    size_t begin;      /* of the next point in `bytes` */
     splitter split;
 };
 
@@ -123,6 +124,9 @@ omegah_status omegah_stream_next(omegah_stream *stream, omegah_input **input, om
     omegah_status status = input_of_file(s->path, s->finished && s->count == 1 ? 0 : s->count, input, err);
     if (status)
         return status;
+    const bool is_doubtful = !s->finished && s->split.is_doubtful;
+    (*input)->has_doubtful_ends = s->was_doubtful || is_doubtful;
+    s->was_doubtful = is_doubtful;
     (*input)->lines_above = s->lines;
     for (span rest = point, line; !s->finished && s->lines < LINES_MAX && span_next_line(&rest, &line);)
         s->lines++;

@@ -10,13 +10,12 @@
 enum {
     MASSES_OF_A_SPECTRUM = 10, /* a MASS block with fewer entries overrides some, or belongs to a card */
     PARAMETERS_OF_A_CARD = 3,  /* fewer repeated lines are a slip, which the reader of the file names */
-    BLOCKS_OF_A_PROGRAM = 2,   /* such as SOFTSUSY, which may stand between SPINFO and the inputs */
     SPINFO_PROGRAM = 1,
     SPINFO_ERROR = 4
 };
 
-/* A generator repeats its inputs to fewer digits than the card may have. */
-static const double echo_tolerance = 1e-5;
+/* A generator repeats its inputs to fewer digits than the card may have, and may put its own M_Z or G_F. */
+static const double echo_tolerance = 1e-5, sm_echo_tolerance = 1e-3;
 
 void splitter_start(splitter *s)
 {
@@ -62,78 +61,114 @@ static bool are_two_points(contents a, contents b, bool has_blocks)
         return true;
     if (two_programs && (b.error || (a.error && !a.masses)))
         return true;
-    const bool restates_inputs = b.inputs > 0 && (a.inputs > 0 || a.masses) &&
-                                 (two_programs || (a.model && b.model) || (a_is_card && repeats_most));
+    if (b.inputs > 0 && a_is_card && !b.info && (repeats_most || (a.inputs > 0 && a.model && b.model)))
+        return true;
     /* A card above or below the spectrum that was made from it is the same point. */
-    return restates_inputs &&
-           (b.changed > 0 || (a_is_card && !b.info) || (a.masses && b.inputs > b.repeated));
+    if (a_is_card)
+        return a.inputs > 0 && b.changed > 0 && (b.info || b.masses);
+    return b.inputs > 0 && (two_programs || (b.model && (a.masses || a.model))) &&
+           (b.changed > 0 || (a.masses && b.inputs > b.repeated));
 }
 
-static bool opens_like_first(const splitter *s, int i)
+static bool have_one_name(const splitter *s, int i, int j)
 {
-    return strcmp(s->item[i].name, s->item[0].name) == 0;
+    return memcmp(s->item[i].name, s->item[j].name, sizeof s->item[i].name) == 0;
 }
 
-/* The first repeat with which a second point could start. The last section must be one. */
+/* The first repeat with which a second point could start; 0 if there is none. */
 static int first_repeat(const splitter *s)
 {
     int start = s->fresh;
-    while (!s->item[start].is_repeat || s->item[start].has_scale)
+    while (start < s->count && (!s->item[start].is_repeat || s->item[start].has_scale))
         start++;
-    /* What stands before the block that opened the first point overrides that point, unless it is one of the
-     * blocks that programs write in any order. */
-    bool overrides = false;
-    for (int i = start; i < s->count; i++) {
-        const section_kind kind = s->item[i].kind;
-        if (overrides && opens_like_first(s, i))
+    if (start == s->count)
+        return 0;
+    for (int i = start; i > 0 && (i == start || s->item[i].has_scale); i--)
+        if (have_one_name(s, i, 0))
             return i;
-        overrides |= kind == SECTION_OTHER || kind == SECTION_EXTPAR || kind == SECTION_MASS ||
-                     kind == SECTION_NMIX || kind == SECTION_SFERMION_MIXING;
-        if (i == start && opens_like_first(s, i))
+    /* Short repeats above the block that opened the first point override that point, unless they are among
+     * the blocks that programs write in any order. */
+    bool overrides = false;
+    for (int i = start; i < s->count && !contents_of(s->item + i, s->item + i + 1).masses; i++) {
+        const section_kind kind = s->item[i].kind;
+        if (overrides && have_one_name(s, i, 0))
+            return i;
+        overrides |= s->item[i].is_repeat && kind != SECTION_DCINFO && kind != SECTION_SPINFO &&
+                     kind != SECTION_MODSEL && kind != SECTION_SMINPUTS && kind != SECTION_MINPAR &&
+                     kind != SECTION_PARAMETER;
+    }
+    return start;
+}
+
+static bool has_kind(const splitter *s, int first, int end, section_kind kind)
+{
+    while (first < end && s->item[first].kind != kind)
+        first++;
+    return first < end;
+}
+
+/* Whether a second point from section i up to `end` would need that section, and the first would not. */
+static bool second_needs(const splitter *s, int i, int end)
+{
+    const section *one = &s->item[i];
+    if (one->kind == SECTION_MIXING_SLHA2)
+        return has_kind(s, 0, i, SECTION_MIXING_SLHA1) && !has_kind(s, i, end, SECTION_MIXING_SLHA1);
+    if (one->has_tables)
+        return false;
+    if (one->names_program || one->kind == SECTION_DCINFO)
+        return has_kind(s, i, end, SECTION_MASS) || !has_kind(s, 0, i, SECTION_MASS);
+    if (one->kind == SECTION_SMINPUTS)
+        return one[-1].has_tables;
+    return one->kind == SECTION_MODSEL || (one->has_scale && one->is_repeat);
+}
+
+/* The second point may start above its first repeat, with blocks that the first point lacks or has at another
+ * scale. It cannot start above a block whose name it has again before `end`. */
+static int start_of_second(const splitter *s, int repeat, int end)
+{
+    int start = repeat;
+    for (int i = repeat - 1; i > 0; i--) {
+        int later = i + 1;
+        while (later < end && !have_one_name(s, i, later))
+            later++;
+        const section_kind kind = s->item[i].kind;
+        if (later == end && second_needs(s, i, end))
+            start = i;
+        else if (later < end || (kind != SECTION_OTHER && kind != SECTION_MIXING_SLHA2))
             break;
     }
     return start;
 }
 
-/* Whether a block that the first point lacks, and that stands just above the repeats, opens the second. */
-static bool opens_a_point(const section *one, bool points_start_alike)
+static size_t cut_at(splitter *s, int start)
 {
-    const section_kind kind = one->kind;
-    return one->names_program || kind == SECTION_DCINFO ||
-           (!points_start_alike && (kind == SECTION_MODSEL || kind == SECTION_SFERMION_MIXING));
+    s->is_doubtful = s->has_blocks && !have_one_name(s, start, 0);
+    return s->item[start].begin;
 }
 
-/* The section with which a second point would start. */
-static int likely_start(const splitter *s)
-{
-    int start = first_repeat(s);
-    for (int i = start - 1; i > 0 && s->item[i].has_scale && !opens_like_first(s, start); i--)
-        if (opens_like_first(s, i))
-            start = i;
-    const bool start_alike = opens_like_first(s, start);
-    for (int i = start - 1; i >= s->fresh && start - i <= BLOCKS_OF_A_PROGRAM + 1; i--) {
-        const section *one = &s->item[i];
-        if (one->is_repeat || one->has_tables)
-            break;
-        if (opens_a_point(one, start_alike))
-            start = i;
-        else if (one->kind != SECTION_OTHER)
-            break;
-    }
-    return start;
-}
-
-/* Ends the open section. Returns where a second point starts, if that is clear by now; else 0. */
+/* Ends the open section. Returns where a second point starts, if that is clear by now; else 0. If a
+ * second point has shown but may start further up, the cut waits until all of that point has been seen. */
 static size_t close_section(splitter *s)
 {
     const section *last = s->open;
     s->open = NULL;
-    if (!last || !last->is_repeat || last->kind == SECTION_OTHER)
+    const int repeat = !last || s->second || last->kind == SECTION_OTHER ? 0 : first_repeat(s);
+    if (!repeat)
         return 0;
-    const section *start = &s->item[likely_start(s)];
-    return are_two_points(contents_of(s->item, start), contents_of(start, last + 1), s->has_blocks)
-               ? start->begin
-               : 0;
+    const int start = start_of_second(s, repeat, s->count);
+    if (!are_two_points(contents_of(s->item, s->item + start), contents_of(s->item + start, last + 1),
+                        s->has_blocks))
+        return 0;
+    if (!s->has_blocks || (start == repeat && have_one_name(s, start, 0)))
+        return cut_at(s, start);
+    s->second = repeat;
+    return 0;
+}
+
+/* While the start of the second point is open: the cut, once that point has been seen up to `end`. */
+static size_t cut_before_second(splitter *s, int end)
+{
+    return s->second ? cut_at(s, start_of_second(s, s->second, end)) : 0;
 }
 
 /* ---- Reading lines ---- */
@@ -160,18 +195,12 @@ static void open_block(splitter *s, span rest)
     static const struct {
         const char *name;
         section_kind kind;
-    } known[] = {{"DCINFO", SECTION_DCINFO},
-                 {"SPINFO", SECTION_SPINFO},
-                 {"MODSEL", SECTION_MODSEL},
-                 {"SMINPUTS", SECTION_SMINPUTS},
-                 {"MINPAR", SECTION_MINPAR},
-                 {"EXTPAR", SECTION_EXTPAR},
-                 {"MASS", SECTION_MASS},
-                 {"NMIX", SECTION_NMIX},
-                 {"USQMIX", SECTION_SFERMION_MIXING},
-                 {"DSQMIX", SECTION_SFERMION_MIXING},
-                 {"SELMIX", SECTION_SFERMION_MIXING},
-                 {"SNUMIX", SECTION_SFERMION_MIXING}};
+    } known[] = {
+        {"DCINFO", SECTION_DCINFO},       {"SPINFO", SECTION_SPINFO},       {"MODSEL", SECTION_MODSEL},
+        {"SMINPUTS", SECTION_SMINPUTS},   {"MINPAR", SECTION_MINPAR},       {"EXTPAR", SECTION_EXTPAR},
+        {"MASS", SECTION_MASS},           {"NMIX", SECTION_NMIX},           {"STOPMIX", SECTION_MIXING_SLHA1},
+        {"USQMIX", SECTION_MIXING_SLHA2}, {"DSQMIX", SECTION_MIXING_SLHA2}, {"SELMIX", SECTION_MIXING_SLHA2},
+        {"SNUMIX", SECTION_MIXING_SLHA2}};
     if (!s->has_blocks)
         s->count = s->fresh = 0;
     s->has_blocks = true;
@@ -188,8 +217,12 @@ static void add_entry(splitter *s, span line)
 {
     section *block = s->open;
     block->entries += block->kind == SECTION_MASS;
-    const bool is_input =
-        block->kind == SECTION_MODSEL || block->kind == SECTION_MINPAR || block->kind == SECTION_EXTPAR;
+    static const section_kind input_kinds[INPUT_BLOCKS] = {SECTION_MODSEL, SECTION_SMINPUTS, SECTION_MINPAR,
+                                                           SECTION_EXTPAR};
+    int row = 0;
+    while (row < INPUT_BLOCKS && input_kinds[row] != block->kind)
+        row++;
+    const bool is_input = row < INPUT_BLOCKS;
     if (!is_input && block->kind != SECTION_SPINFO)
         return;
     int index;
@@ -205,12 +238,11 @@ static void add_entry(splitter *s, span line)
         return;
     double value = INFINITY; /* for what is no number */
     parse_double(span_next_word(&line), &value);
-    double *latest = &s->input[block->kind == SECTION_MODSEL   ? 0
-                               : block->kind == SECTION_MINPAR ? 1
-                                                               : 2][index];
+    double *latest = &s->input[row][index];
+    const double tolerance = block->kind == SECTION_SMINPUTS ? sm_echo_tolerance : echo_tolerance;
     block->entries++;
     block->repeated += !isnan(*latest);
-    block->changed += fabs(value - *latest) > echo_tolerance * fmin(fabs(value), fabs(*latest));
+    block->changed += fabs(value - *latest) > tolerance * fmin(fabs(value), fabs(*latest));
     *latest = value;
 }
 
@@ -257,8 +289,8 @@ static size_t add_line(splitter *s, span line)
             s->item[s->count - 1].has_tables = true;
         if (is_block)
             open_block(s, rest);
-        if (is_block || is_table)
-            return cut;
+        if (is_block || is_table) /* a block that the second point has already belongs to a third */
+            return cut || s->fresh <= s->second ? cut : cut_before_second(s, s->count - 1);
     }
     if (s->open)
         add_entry(s, line);
@@ -279,5 +311,6 @@ size_t splitter_find(splitter *s, span content, bool is_all)
             return cut;
         s->content_end = s->scanned;
     }
-    return is_all ? close_section(s) : 0;
+    const size_t cut = is_all ? close_section(s) : 0;
+    return cut || !is_all ? cut : cut_before_second(s, s->count);
 }

@@ -10,7 +10,8 @@
 
 enum {
     SECTIONS_MAX = 1024, /* far more than two points have; later ones are not looked at */
-    INPUT_INDEX_MAX = 64 /* MINPAR and EXTPAR have no entry in use beyond this */
+    INPUT_BLOCKS = 4,    /* MODSEL, SMINPUTS, MINPAR and EXTPAR */
+    INPUT_INDEX_MAX = 64 /* they have no entry in use beyond this */
 };
 
 /* The blocks that tell points apart. PARAMETER stands for one line of a file without blocks. */
@@ -24,7 +25,8 @@ typedef enum {
     SECTION_EXTPAR,
     SECTION_MASS,
     SECTION_NMIX,
-    SECTION_SFERMION_MIXING, /* of SLHA2 */
+    SECTION_MIXING_SLHA1, /* of the sfermions */
+    SECTION_MIXING_SLHA2,
     SECTION_PARAMETER
 } section_kind;
 
@@ -49,8 +51,10 @@ typedef struct {
     size_t document_begin; /* of a second YAML document; else 0 */
     section *open;         /* the block that the next entry belongs to, if it is of interest */
     int count;
-    int fresh; /* the sections from this one on all have different names, unless they have scales */
-    double input[3][INPUT_INDEX_MAX]; /* the latest values in MODSEL, MINPAR and EXTPAR, or NAN */
+    int fresh;  /* the sections from this one on all have different names, unless they have scales */
+    int second; /* once a second point has shown, but not where exactly it starts: its first repeat; else 0 */
+    bool is_doubtful; /* the two points that were parted start with different blocks */
+    double input[INPUT_BLOCKS][INPUT_INDEX_MAX]; /* the latest values, or NAN */
     section item[SECTIONS_MAX];
 } splitter;
 

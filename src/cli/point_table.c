@@ -48,7 +48,27 @@ static bool is_bystander(const char *heading)
     return false;
 }
 
-/* A misspelt parameter counts, so that the header is found and the slip is named. */
+/* The parameter that a heading which is none may have meant; NULL if there is none. */
+static const char *meant_by(const char *name)
+{
+    static const struct {
+        const char *common, *own;
+    } usual[] = {{"tan", "tb"}, {"tanb", "tb"},  {"tanbeta", "tb"},
+                 {"mA", "MH3"}, {"mtop", "Mtp"}, {"mhalf", "mhf"}};
+    char bare[NAME_SIZE];
+    size_t length = 0;
+    for (; *name; name++)
+        if (*name != '_')
+            bare[length++] = *name;
+    bare[length] = '\0';
+    for (int i = 0; i < LENGTH_OF(usual); i++)
+        if (strcasecmp(bare, usual[i].common) == 0)
+            return usual[i].own;
+    const char *nearest;
+    omegah_parameter_check(bare, &nearest, NULL);
+    return nearest;
+}
+
 static int is_known_heading(const char *heading)
 {
     char name[NAME_SIZE];
@@ -62,7 +82,7 @@ static int is_known_heading(const char *heading)
 
 static omegah_status add_column(point_table *t, int column, plan *p, bool talks)
 {
-    const char *heading = omegah_rows_heading(t->rows, column), *nearest;
+    const char *heading = omegah_rows_heading(t->rows, column);
     if (is_bystander(heading))
         return OMEGAH_OK;
     char name[NAME_SIZE];
@@ -70,13 +90,17 @@ static omegah_status add_column(point_table *t, int column, plan *p, bool talks)
     if (unit_of(heading) != 0)
         return refuse(OMEGAH_BAD_INPUT, "%s: '%s' is taken for a column: part the columns by commas or tabs",
                       t->name, heading);
-    if (omegah_parameter_check(name, &nearest, NULL)) {
-        if (nearest)
+    if (omegah_parameter_check(name, NULL, NULL)) {
+        const char *meant = meant_by(name);
+        if (meant && strcasecmp(meant, name) != 0)
             return refuse(OMEGAH_BAD_INPUT, "%s: column '%s' is no parameter: did you mean %s?", t->name,
-                          heading, nearest);
+                          heading, meant);
         if (talks)
-            say("warning: %s: column '%s' is no parameter, and is not used", t->name, heading);
-        return OMEGAH_OK;
+            say("warning: %s: column '%s' is %s%s", t->name, heading,
+                meant ? "taken for " : "no parameter, and is not used", meant ? meant : "");
+        if (!meant)
+            return OMEGAH_OK;
+        snprintf(name, sizeof name, "%s", meant);
     }
     if (unit == 0)
         return refuse(OMEGAH_BAD_INPUT, "%s: in the heading '%s', only GeV, TeV or MeV may follow the name",
@@ -121,7 +145,7 @@ static bool take_units(point_table *t)
         const char *cell = omegah_rows_cell(t->rows, t->column[i]);
         if (unit_of(cell) == 0)
             return false;
-        any |= strlen(cell) > 1;
+        any |= strlen(cell) > (t->parameters > 1 ? 0U : 1U); /* a lone dash is a missing value */
     }
     for (int i = 0; any && i < t->parameters; i++)
         if (t->unit[i] == 1)

@@ -116,10 +116,12 @@ class Grids(Case):
         self.assertEqual(column(own, "a_mu"), column(want, "a_mu"))
         for content in ("MG1 mu\n250.5 400\n1100 400", "# MG1 mu\n2.505e+02 4D2\n\n1.1e3 400 # last\n",
                         "A scan in MG1 and mu\nname;MG1;mu\r\na;250,5;400\r\nb;1100;400\r\n",
-                        ",MG1 [TeV],mu (GeV)\n0,0.2505,400\n1,1.1,400\n", "MG1,mu\nTeV,GeV\n.2505,400\n1.1,400\n"):
+                        ",MG1 [TeV],mu (GeV)\n0,0.2505,400\n1,1.1,400\n", "MG1,mu\nTeV,GeV\n.2505,400\n1.1,400\n",
+                        "mg1,MU\n-,-\n250.5,400\n1100,400\n"):
             for encoding in "utf-8", "utf-16":
                 self.assertEqual(self.rows(CARD, "--points", "-", feed=content.encode(encoding)), want, content)
-        for status, cause, content in ((3, "did you mean MG2", "MG1,mg2\n1,2\n"), (3, "no header", "300 400\n"),
+        for status, cause, content in ((3, "did you mean MG2", "MG1,M_2\n1,2\n"), (3, "no header", "300 400\n"),
+                                       (3, "did you mean tb", "mu,tan_beta\n1,2\n"), (0, "for MG1", "mg1\n300\n"),
                                        (3, "only GeV", "MG1 [pb],mu\n1,2\n"), (3, "already", "mu,mu\n1,2\n"),
                                        (0, "'weight' is no parameter", "MG1,weight\n300,2\n"),
                                        (0, "is empty", "MG1\n")):

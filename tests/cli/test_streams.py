@@ -68,6 +68,15 @@ class Streams(Case):
         self.assertEqual(len(re.findall(rb"(?mi)^BLOCK OMEGAH .*\n(?: .*\n|BLOCK OMEGAH.*\n)*BLOCK AD", passed)), 2)
         self.assert_parted(*points)
 
+    def test_spectra_of_different_programs(self):
+        first, *blocks = re.split(rb"(?mi)^(?=BLOCK)", SAMPLE.read_bytes())[1:]
+        invalid_at_end = b"".join(blocks) + b"BLOCK SPINFO\n 1 ISAJET\n 4 no good\n"
+        self.assert_parted(invalid_at_end, b"".join(blocks) + first, invalid_at_end, status=4)
+        other = re.split(rb"(?mi)^(?=BLOCK)", (SPECTRA / "stop-1.slha").read_bytes())[1:]
+        soft_first = b"".join(sorted(other, key=lambda block: not re.match(rb"(?i)BLOCK (HMIX|MSOFT)", block)))
+        self.assert_parted(SAMPLE.read_bytes(), soft_first, SAMPLE.read_bytes())
+        self.refused(0, "start with different blocks", feed=SAMPLE.read_bytes() + soft_first)
+
     def test_a_generator_that_failed_costs_only_its_own_point(self):
         failed = b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no symmetry breaking\n"
         self.assert_parted(failed, SAMPLE.read_bytes(), failed, failed, SAMPLE.read_bytes(), status=4)
