@@ -149,6 +149,7 @@ static void higgs_masses_follow_softsusy(void **state)
     while (span_next_line(&rest, &header) && span_starts_with(header, "#"))
         continue;
     int count = 0;
+    double light_misses2 = 0, heavy_misses2 = 0;
     for (; span_next_line(&rest, &row); count++) {
         text card = {0};
         span names = header;
@@ -162,9 +163,14 @@ static void higgs_masses_follow_softsusy(void **state)
         assert_true(parse_double(span_next_word(&row), &light) && parse_double(span_next_word(&row), &heavy));
         assert_near(o.model.mass[P_H_LIGHT], light, 0, 4);
         assert_close(o.model.mass[P_H_HEAVY], heavy, 0.05);
+        light_misses2 += square(o.model.mass[P_H_LIGHT] - light);
+        heavy_misses2 += square(o.model.mass[P_H_HEAVY] / heavy - 1);
         text_free(&card);
     }
     assert_true(count > 40);
+    /* The limits above are for the worst point, and alone would let every point be off by that much. */
+    assert_near(sqrt(light_misses2 / count), 0, 0, 1);
+    assert_near(sqrt(heavy_misses2 / count), 0, 0, 0.005);
     text_free(&table);
 }
 
@@ -207,11 +213,13 @@ static void heavy_higgs_bosons_decouple(void **state)
     (void)state;
     const outcome near = make_file(EXAMPLE, (spectrum_options){SET("MH3=2e4", "mu=100")});
     const outcome far = make_file(EXAMPLE, (spectrum_options){SET("MH3=4.5e9", "mu=100")});
+    assert_made(&near);
     assert_made(&far);
     assert_near(far.model.alpha, atan(10) - PI / 2, 0, 1e-12);
     assert_near(far.model.mass[P_H_LIGHT], near.model.mass[P_H_LIGHT], 0, 1e-3);
     /* Below the light Higgs boson, it is H that takes the vacuum value. */
     const outcome light = make_file(EXAMPLE, (spectrum_options){SET("MH3=60", "tb=40")});
+    assert_made(&light);
     assert_near(light.model.mass[P_H_LIGHT], 60, 0, 3);
     assert_true(fabs(cos(atan(40) - light.model.alpha)) > 0.99);
 }

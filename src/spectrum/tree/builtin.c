@@ -1,83 +1,71 @@
-/* The built-in spectrum as SLHA, and the limits of its validity. */
+/* Writes the built-in spectrum as SLHA (hep-ph/0311123), in GeV, and warns where its approximations are poor.
+ */
 #include "spectrum/tree/builtin.h"
 
 #include "base/constants.h"
+#include "spectrum/loop/blocks.h"
 
-/* Fifteen digits keep the tiny tree-level gap between a pure wino or higgsino and its chargino. */
-#define NUMBER "  % .14E"
+/* The range in which M_h is within about 4 GeV of SOFTSUSY's, as measured by tests/spectrum/higgs_spread.py:
+ * the soft stop masses in GeV, and X_t, the gluino mass and mu over their geometric mean. */
+#define LIGHTEST_STOP 500
+#define HEAVIEST_STOP 1e4
+#define LARGEST_MIXING 2.5
+#define HEAVIEST_GLUINO 3
+#define LARGEST_MU 4
 
-static void write_value(int index, double value, const char *comment, text *out)
-{
-    text_printf(out, " %9d" NUMBER "   # %s\n", index, value + 0.0, comment); /* the sum turns -0 into 0 */
-}
+/* Below this Delta m_b the bottom Yukawa coupling is so large that its second loop matters. */
+#define LOWEST_DELTA_MB (-0.3)
 
-static void write_cell(int i, int j, double value, const char *comment, text *out)
-{
-    text_printf(out, " %4d %4d" NUMBER "%s\n", i, j, value + 0.0, comment);
-}
+/* GeV. Loops of gauge bosons raise a wino's chargino above the neutralino by about 0.16 GeV, and a higgsino's
+ * by up to this much. */
+#define LARGEST_LOOP_GAP 0.35
 
-static void write_mixing(const char *name, const char *what, const double rows[2][2], text *out)
-{
-    text_printf(out, "BLOCK %s   # %s mixing\n", name, what);
-    for (int i = 0; i < 4; i++)
-        write_cell(i / 2 + 1, i % 2 + 1, rows[i / 2][i % 2], "", out);
-}
-
-static void write_masses(const mssm *m, text *out)
-{
-    text_puts(out, "BLOCK MASS   # GeV\n");
-    for (particle p = P_W; p < PARTICLE_COUNT; p++)
-        write_value(particles[p].pdg, m->mass[p], particles[p].name, out);
-    text_printf(out, "BLOCK ALPHA   # Higgs mixing\n          " NUMBER "   # alpha\n", m->alpha);
-    text_puts(out, "BLOCK NMIX   # neutralino mixing\n");
-    for (int i = 0; i < 16; i++)
-        write_cell(i / 4 + 1, i % 4 + 1, m->nmix[i / 4][i % 4], "", out);
-    write_mixing("UMIX", "chargino", m->umix, out);
-    write_mixing("VMIX", "chargino", m->vmix, out);
-    write_mixing("STOPMIX", "stop", m->stopmix, out);
-    write_mixing("SBOTMIX", "sbottom", m->sbotmix, out);
-    write_mixing("STAUMIX", "stau", m->staumix, out);
-}
+/* The parameters run by a few percent over this factor in the scale. */
+#define HARMLESS_SCALE_FACTOR 2
 
 static void write_running(const card *c, const builtin_point *p, text *out)
 {
     const mssm *m = &p->model;
-    char scale[32];
-    format_portable(scale, sizeof scale, "Q= %.8E", p->scale);
     const double e = sqrt(4 * PI * m->sm.alpha_em), g = e / m->sm.sin_theta_w, vev = 2 * m->mass[P_W] / g;
-    text_printf(out, "BLOCK HMIX %s\n", scale);
+    write_heading("HMIX", p->scale, "", out);
     write_value(1, m->mu, "mu", out);
     write_value(2, m->tan_beta, "tan(beta)", out);
     write_value(3, vev, "v", out);
     write_value(4, square(m->mass[P_A]), "M_A^2", out);
-    text_printf(out, "BLOCK GAUGE %s\n", scale);
+    write_heading("GAUGE", p->scale, "", out);
     write_value(1, e * m->sm.mz / m->mass[P_W], "g', as at M_Z", out);
     write_value(2, g, "g, as at M_Z", out);
     write_value(3, sqrt(4 * PI * qcd_alpha_s(&m->qcd, p->scale)), "g_s", out);
-    text_printf(out, "BLOCK MSOFT %s\n", scale);
+    write_heading("MSOFT", p->scale, "", out);
     for (int i = EXT_M1; i <= EXT_M3; i++)
         write_value(i, c->extpar[i], extpar_name(i), out);
     for (int i = 0; i < 3 * SFERMION_KINDS; i++) {
         const int index = sfermion_entries[i / 3] + i % 3;
         write_value(index, c->extpar[index], extpar_name(index), out);
     }
-    const double yukawa[] = {p->mt / p->sin_beta, p->mb / p->cos_beta, m->sm.mtau / p->cos_beta};
-    const double trilinear[] = {m->a_top, m->a_bottom, m->a_tau};
-    for (int i = 0; i < 3; i++) {
-        text_printf(out, "BLOCK Y%c %s\n", "UDE"[i], scale);
-        write_cell(3, 3, SQRT2 * yukawa[i] / vev, "   # Yukawa coupling", out);
-        text_printf(out, "BLOCK A%c %s\n", "UDE"[i], scale);
-        if (i == 2)
-            write_cell(2, 2, m->a_mu, "   # Am", out);
-        write_cell(3, 3, trilinear[i], "   # trilinear coupling", out);
+    const struct {
+        const char *yukawa_block, *trilinear_block;
+        double mass_over_share, trilinear; /* the share is that of its Higgs doublet in v */
+        bool with_muon;
+    } fermions[] = {{"YU", "AU", p->mt / p->sin_beta, m->a_top, false},
+                    {"YD", "AD", p->mb / p->cos_beta, m->a_bottom, false},
+                    {"YE", "AE", m->sm.mtau / p->cos_beta, m->a_tau, true}};
+    for (int i = 0; i < COUNT_OF(fermions); i++) {
+        write_heading(fermions[i].yukawa_block, p->scale, "", out);
+        write_cell(3, 3, SQRT2 * fermions[i].mass_over_share / vev, "Yukawa coupling", out);
+        write_heading(fermions[i].trilinear_block, p->scale, "", out);
+        if (fermions[i].with_muon)
+            write_cell(2, 2, m->a_mu, "Am", out);
+        write_cell(3, 3, fermions[i].trilinear, "trilinear coupling", out);
     }
 }
 
 static void warn_of_unused_inputs(const card *c, const builtin_point *p, note_list *notes)
 {
     const double given = c->extpar[EXT_SCALE];
+    const bool is_far = given > HARMLESS_SCALE_FACTOR * p->scale || given < p->scale / HARMLESS_SCALE_FACTOR;
     if (given > 0)
-        note(notes, given > 2 * p->scale || given < p->scale / 2 ? NOTE_WARNING : NOTE_INFO,
+        note(notes, is_far ? NOTE_WARNING : NOTE_INFO,
              "the built-in spectrum does not run the parameters: it takes them at Q = %.5g GeV, not at "
              "EXTPAR 0 = %g",
              p->scale, given);
@@ -89,29 +77,32 @@ static void warn_of_unused_inputs(const card *c, const builtin_point *p, note_li
     }
 }
 
-static void warn_of_validity(const card *c, const builtin_point *p, note_list *notes)
+static void warn_of_rough_higgs_mass(const card *c, const builtin_point *p, note_list *notes)
 {
     const mssm *m = &p->model;
     const double left = c->extpar[EXT_MQ + 2], right = c->extpar[EXT_MU_RIGHT + 2];
     const double stops = sqrt(fabs(left * right));
     const double x = fabs(m->a_top - m->mu / m->tan_beta), gluino = fabs(m->mass[P_GLUINO]);
-    if (fmin(left, right) < 500 || fmax(left, right) > 1e4 || x > 2.5 * stops || gluino > 3 * stops ||
-        fabs(m->mu) > 4 * stops)
+    if (fmin(left, right) < LIGHTEST_STOP || fmax(left, right) > HEAVIEST_STOP ||
+        x > LARGEST_MIXING * stops || gluino > HEAVIEST_GLUINO * stops || fabs(m->mu) > LARGEST_MU * stops)
         note(notes, NOTE_WARNING,
              "the built-in M_h is a rough estimate for soft stop masses of %.5g and %.5g GeV with |X_t| = "
-             "%.5g, "
-             "mu = %.5g and a gluino at %.5g GeV",
+             "%.5g, mu = %.5g and a gluino at %.5g GeV",
              left, right, x, m->mu, gluino);
-    if (m->delta_mb < -0.3)
+    if (m->delta_mb < LOWEST_DELTA_MB)
         note(notes, NOTE_WARNING,
              "the built-in M_h is a rough estimate for Delta m_b = %.2f, where sbottom loops are large",
              m->delta_mb);
-    /* Loops of gauge bosons raise a wino's chargino by about 0.16 GeV, and a higgsino's by about 0.35 GeV. */
+}
+
+static void warn_of_chargino_lsp(const mssm *m, note_list *notes)
+{
     const double neutralino = fabs(m->mass[P_N1]), gap = m->mass[P_C1] - neutralino;
-    for (particle other = P_FIRST_SPARTICLE; other <= P_GLUINO; other++)
-        if (fabs(m->mass[other]) < fmin(neutralino, m->mass[P_C1]))
+    for (particle other = P_FIRST_SPARTICLE; other < PARTICLE_COUNT; other++)
+        if ((particles[other].twice_spin == 0 || other == P_GLUINO) &&
+            fabs(m->mass[other]) < fmin(neutralino, m->mass[P_C1]))
             return;
-    if (gap < 0 && gap > -0.35)
+    if (gap < 0 && gap > -LARGEST_LOOP_GAP)
         note(notes, NOTE_WARNING,
              "at tree level the chargino is %.2g GeV below the neutralino; loops are likely to reverse that "
              "(use --generator)",
@@ -127,7 +118,8 @@ omegah_status builtin_spectrum(const card *c, slha **spectrum, note_list *notes,
     if (status)
         return status;
     warn_of_unused_inputs(c, &point, notes);
-    warn_of_validity(c, &point, notes);
+    warn_of_rough_higgs_mass(c, &point, notes);
+    warn_of_chargino_lsp(&point.model, notes);
 
     text out = {0};
     text_puts(&out, "BLOCK SPINFO   # spectrum calculator\n"
@@ -136,6 +128,7 @@ omegah_status builtin_spectrum(const card *c, slha **spectrum, note_list *notes,
     card_write(c, &out);
     card_write_block(c, "WEAKANGLE", &out);
     write_masses(&point.model, &out);
+    write_mixings(&point.model, &out);
     write_running(c, &point, &out);
     if (out.failed) {
         text_free(&out);

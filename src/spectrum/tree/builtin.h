@@ -1,5 +1,5 @@
 /* The built-in spectrum for weak-scale inputs: sparticles at tree level and Higgs bosons to the leading two
- * loops, as the paper's LCOn = 0. Masses are in GeV. */
+ * loops, as with LCOn = 0 in the micrOMEGAs 1.3 paper (hep-ph/0405253). Masses are in GeV. */
 #ifndef OMEGAH_SPECTRUM_TREE_BUILTIN_H
 #define OMEGAH_SPECTRUM_TREE_BUILTIN_H
 
@@ -22,8 +22,5 @@ omegah_status higgs_bosons(const card *c, builtin_point *point, omegah_error *er
 
 /* Both steps, and the result as blocks. */
 omegah_status builtin_spectrum(const card *c, slha **spectrum, note_list *notes, omegah_error *err);
-
-/* The eigenvalues of ((a, b), (b, c)) in rising order; row i of `rows` is the eigenvector of value i. */
-void diagonalise_2x2(double a, double b, double c, double value[2], double rows[2][2]);
 
 #endif

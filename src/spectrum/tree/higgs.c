@@ -1,29 +1,46 @@
-/* Higgs masses and alpha: the one-loop effective potential of the third generation, with running masses at
- * the scales that make the leading two-loop terms come out right. docs/spectrum.md has its accuracy.
- * Matrices are squared masses in GeV^2, in the basis (H_d, H_u). */
+/* The Higgs masses and the mixing angle alpha of the built-in spectrum, in GeV.
+ *
+ * The CP-even mass matrix, in the basis (H_d, H_u), is the tree-level one plus the second derivatives of the
+ * one-loop effective potential of the third generation. There is no two-loop calculation. Instead, each term
+ * is evaluated with running couplings at the scale that reproduces its leading two-loop logarithm (the idea
+ * of Haber, Hempfling and Hoang, hep-ph/9609331), and the largest two-loop terms without a logarithm are
+ * added. Throughout, Q is the scale of the stops and m_t the running top mass at its own scale.
+ *
+ * tests/spectrum/test_builtin.c compares the result with SOFTSUSY, and docs/spectrum.md has its accuracy. The
+ * loop-level spectrum has a far better M_h (spectrum/loop/higgs_mass.h). */
 #include "spectrum/tree/builtin.h"
 
 #include "base/constants.h"
 #include "model/delta_mb.h"
 #include "model/loop_integrals.h"
+#include "spectrum/loop/diagonalise.h"
+#include "spectrum/loop/running.h"
 
-#define LOOP (1 / (16 * PI * PI))
+/* Below this ((heavy - light)/(heavy + light))^2 the functions of the splitting use their series, which are
+ * exact there to 1e-12. */
+#define SMALL_SPLITTING2 1e-4
 
-enum { H_DOWN, H_UP };
+/* A shift of the squared stop masses is switched off, with this power, once it passes this multiple of the
+ * light stop's squared mass. The two values only shape that switch. */
+#define LARGEST_SHIFT 1.3
+#define SHIFT_CUT_POWER 8
+
+/* The share of that shift with which its first-order effect is found as a difference quotient. */
+#define SHIFT_STEP 1e-3
 
 typedef struct {
-    double diagonal[2], off_diagonal;
+    double diagonal[HIGGS_COUNT], off_diagonal;
 } scalar_matrix;
 
 /* A fermion of the third generation and its two scalars. */
 typedef struct {
-    int doublet; /* that gives it mass */
+    int doublet; /* the Higgs doublet that gives the fermion its mass */
     int colours;
-    double light, heavy; /* squared masses of the scalars */
-    double a;            /* trilinear coupling */
-    double mass;         /* Yukawa coupling times vacuum value, at the scale of the scalars */
-    double log_mass4;    /* the fourth power of the same, averaged from the top mass up to that scale */
-    double damping;      /* of a quartic coupling from that scale down to the top mass */
+    double light, heavy; /* the squared masses of the scalars */
+    double a;            /* the trilinear coupling */
+    double mass;         /* the fermion's running mass at Q */
+    double log_mass4;    /* the mean of that mass to the fourth power between m_t and Q, for the logarithm */
+    double damping;      /* the factor by which running from Q to m_t changes a term that arises at Q */
 } flavour;
 
 static double vev_squared(const mssm *m)
@@ -31,12 +48,12 @@ static double vev_squared(const mssm *m)
     return 1 / (SQRT2 * m->sm.g_fermi);
 }
 
-/* With d = heavy - light and L = ln(heavy/light): `slope` = L/d and `curvature` = (2 - (heavy + light)
- * L/d)/d^2. */
+/* The two functions through which the splitting of the scalars enters. With d = heavy - light,
+ *     slope = ln(heavy/light)/d   and   curvature = (2 - (heavy + light) slope)/d^2. */
 static void splitting_functions(double light, double heavy, double *slope, double *curvature)
 {
     const double sum = heavy + light, r2 = square((heavy - light) / sum);
-    if (r2 < 1e-4) {
+    if (r2 < SMALL_SPLITTING2) {
         const double series = 1.0 / 3 + r2 / 5 + r2 * r2 / 7;
         *slope = 2 * (1 + r2 * series) / sum;
         *curvature = -2 * series / square(sum);
@@ -46,16 +63,18 @@ static void splitting_functions(double light, double heavy, double *slope, doubl
     }
 }
 
-/* The second derivatives of the one-loop potential at fixed M_A (Ellis, Ridolfi and Zwirner). */
+/* The second derivatives of the one-loop potential at fixed M_A (Ellis, Ridolfi and Zwirner,
+ * Phys. Lett. B 262 (1991) 477), times `weight`. They consist of a logarithm, which builds up between m_t and
+ * Q, and of terms in the mixing X = A - mu cot(beta) or A - mu tan(beta), which arise at Q. */
 static void add_flavour(const builtin_point *p, const flavour *f, double weight, scalar_matrix *matrix)
 {
     const mssm *m = &p->model;
-    const double own = f->doublet == H_UP ? p->sin_beta : p->cos_beta;
-    const double x = f->a - m->mu * (f->doublet == H_UP ? 1 / m->tan_beta : m->tan_beta);
+    const double own = f->doublet == HIGGS_UP ? p->sin_beta : p->cos_beta;
+    const double x = f->a - m->mu * (f->doublet == HIGGS_UP ? 1 / m->tan_beta : m->tan_beta);
     double slope, curvature;
     splitting_functions(f->light, f->heavy, &slope, &curvature);
     const double logarithm = log(f->light * f->heavy / square(square(m->qcd.mt_mt)));
-    const double factor = weight * 4 * f->colours * LOOP / (vev_squared(m) * square(own));
+    const double factor = weight * 4 * f->colours * LOOP_FACTOR / (vev_squared(m) * square(own));
     const double threshold = factor * square(square(f->mass)) * f->damping;
     matrix->diagonal[f->doublet] +=
         factor * f->log_mass4 * logarithm + threshold * f->a * x * (2 * slope + f->a * x * curvature);
@@ -63,58 +82,62 @@ static void add_flavour(const builtin_point *p, const flavour *f, double weight,
     matrix->off_diagonal -= threshold * m->mu * x * (slope + f->a * x * curvature);
 }
 
-/* The factor exp(k y_t^2 ln(Q^2/m_t^2)/(16 pi^2)), with the top Yukawa coupling of the Standard Model taken
- * halfway: the form of each effect of that coupling on the running from m_t to Q. */
+/* How a quantity changes from m_t to `scale` if the top Yukawa coupling makes it run as
+ *     d ln(quantity)/d ln(scale^2) = k y_t^2/(16 pi^2).
+ * y_t is that of the Standard Model, taken halfway. */
 static double yukawa_running(const mssm *m, double k, double scale)
 {
     const double mt = m->qcd.mt_mt;
     const double yukawa2 = 2 * square(qcd_mt_running(&m->qcd, sqrt(mt * scale))) / vev_squared(m);
-    return exp(k * LOOP * yukawa2 * 2 * log(scale / mt));
+    return exp(k * LOOP_FACTOR * yukawa2 * 2 * log(scale / mt));
 }
 
-/* 1 - ln(M^2/Q^2), cut off smoothly where the particle is not heavy. */
+/* The loop 1 - ln(M^2/Q^2) of a particle far above the scale Q. It goes smoothly to 0 for a light particle.
+ */
 static double heavy_loop(double mass, double scale)
 {
     return -log1p(square(square(mass / scale) / exp(1))) / 2;
 }
 
-/* Particles far above the stops shift their squared masses, by that loop times 4 alpha_s/(3 pi) M3^2 for the
- * gluino, which also shifts A_t by minus that over M3. For the left stop the factor is 2 (y_t mu)^2/(16 pi^2)
- * for the higgsino and minus half of that for the heavy Higgs bosons; for the right one it is twice as large,
- * and both get the mean. These are the largest two-loop terms without ln(Q/m_t). A shift that exceeds the
- * light stop's squared mass would make it a tachyon, so the inputs cannot be running ones; they are then
- * taken to hold the shift already. */
+/* The largest two-loop terms without ln(Q/m_t): particles far above the stops shift the stops' parameters,
+ * and thereby the one-loop terms. With h(M) = heavy_loop(M, Q),
+ *   - the gluino adds d = (4 alpha_s/(3 pi)) M3^2 h(M3) to both squared masses, and -d/M3 to A_t;
+ *   - the higgsino and the heavy Higgs bosons add 2 (y_t mu)^2 (h(mu) - h(M_A)/2)/(16 pi^2) to the squared
+ * mass of the left stop, and twice as much to that of the right one. Here both stops get the mean. A shift
+ * larger than the light stop's squared mass would make it a tachyon. The inputs then cannot be running
+ * masses; they are taken to contain the shift already, and it is switched off. */
 static void add_heavy_particles(const builtin_point *p, const flavour *top, scalar_matrix *matrix)
 {
     const mssm *m = &p->model;
     const double gluino = m->mass[P_GLUINO], yukawa2 = 2 * square(p->mt / p->sin_beta) / vev_squared(m);
     const double strong =
         4 * qcd_alpha_s(&m->qcd, p->scale) / (3 * PI) * square(gluino) * heavy_loop(gluino, p->scale);
-    const double shift = strong + 3 * LOOP * yukawa2 * square(m->mu) *
+    const double shift = strong + 3 * LOOP_FACTOR * yukawa2 * square(m->mu) *
                                       (heavy_loop(m->mu, p->scale) - heavy_loop(m->mass[P_A], p->scale) / 2);
-    const double weight = 1 / (1 + pow(shift / (1.3 * top->light), 8));
-    /* To first order in the shift, by a difference quotient. */
-    const double step = 1e-3;
+    const double weight = 1 / (1 + pow(shift / (LARGEST_SHIFT * top->light), SHIFT_CUT_POWER));
     flavour shifted = *top;
-    shifted.light += step * shift;
-    shifted.heavy += step * shift;
-    shifted.a -= step * strong / gluino;
-    add_flavour(p, &shifted, weight / step, matrix);
-    add_flavour(p, top, -weight / step, matrix);
+    shifted.light += SHIFT_STEP * shift;
+    shifted.heavy += SHIFT_STEP * shift;
+    shifted.a -= SHIFT_STEP * strong / gluino;
+    add_flavour(p, &shifted, weight / SHIFT_STEP, matrix);
+    add_flavour(p, top, -weight / SHIFT_STEP, matrix);
 }
 
-/* y_t^4 grows with k = 9 on the way up, and a quartic coupling shrinks with k = -6 on the way down. */
+/* The top's terms go as y_t^4. Besides its QCD running, which qcd_mt_running has, y_t^4 grows on the way up
+ * with k = 9 in yukawa_running. The term that it makes shrinks on the way back down with k = -6. Together, k
+ * = 3. */
 static flavour top_flavour(const builtin_point *p)
 {
     const mssm *m = &p->model;
-    flavour f = {H_UP, 3, square(m->mass[P_ST_1]), square(m->mass[P_ST_2]), m->a_top, 0, 0, 0};
+    flavour f = {HIGGS_UP, 3, square(m->mass[P_ST_1]), square(m->mass[P_ST_2]), m->a_top, 0, 0, 0};
     const double gluino = m->mass[P_GLUINO], x = m->a_top - m->mu / m->tan_beta;
     const double alpha_s = qcd_alpha_s(&m->qcd, p->scale);
     const double gluino_loop =
         -2 * alpha_s / (3 * PI) * gluino * x * loop_triangle(f.light, f.heavy, square(gluino));
+    /* The MSSM's running mass differs from the Standard Model's by the loop of a gluino and a stop. */
     f.mass = p->mt * exp(-gluino_loop);
     f.damping = yukawa_running(m, 3, p->scale);
-    /* Simpson's rule in ln Q. */
+    /* The mean over the logarithm of the scale, by Simpson's rule. */
     const double mt = m->qcd.mt_mt, middle = sqrt(mt * p->scale);
     f.log_mass4 = (square(square(mt)) +
                    4 * square(square(qcd_mt_running(&m->qcd, middle))) * yukawa_running(m, 3, middle) +
@@ -123,15 +146,18 @@ static flavour top_flavour(const builtin_point *p)
     return f;
 }
 
+/* The bottom and tau terms are small, so their running is left out. */
 static flavour down_flavour(const mssm *m, int colours, particle light, particle heavy, double a, double mass)
 {
-    return (flavour){H_DOWN, colours, square(m->mass[light]), square(m->mass[heavy]),
-                     a,      mass,    square(square(mass)),   1};
+    return (flavour){HIGGS_DOWN, colours, square(m->mass[light]), square(m->mass[heavy]),
+                     a,          mass,    square(square(mass)),   1};
 }
 
-/* Leading logarithms of the electroweak couplings in the quartic coupling lambda = M_h^2/v^2 of the light
- * doublet: the running of lambda below the stops, less that of its boundary value (g^2 + g'^2) cos^2(2
- * beta)/4. Charginos and neutralinos count from the heavier of mu and M2 upwards. */
+/* What the leading logarithms of the electroweak couplings add to lambda = M_h^2/v^2. Supersymmetry sets
+ * lambda to (g^2 + g'^2) cos^2(2 beta)/4 at Q, and below Q the two sides run apart. `bosons` is the
+ * difference of their beta functions in the Standard Model, without the top. `inos` is what charginos and
+ * neutralinos add to it, above the mean of mu and M2. The beta functions are those of split supersymmetry
+ * (hep-ph/0406088). */
 static double electroweak_logarithms(const builtin_point *p, double lambda)
 {
     const mssm *m = &p->model;
@@ -144,7 +170,7 @@ static double electroweak_logarithms(const builtin_point *p, double lambda)
     const double inos = 2 * lambda * (3 * g2 + gy2) - (3 + 2 * cos2) * square(g2) - 2 * g2 * gy2 -
                         square(gy2) - cos2 * (square(g2) + square(gy2) / 3);
     const double ino_scale = hypot(mt, hypot(m->mu, m->m2) / SQRT2);
-    return -LOOP * (bosons * log(p->scale / mt) + inos * log(p->scale / ino_scale));
+    return -LOOP_FACTOR * (bosons * log(p->scale / mt) + inos * log(p->scale / ino_scale));
 }
 
 static double pseudoscalar_mass2(const card *c, const mssm *m)
@@ -172,8 +198,8 @@ omegah_status higgs_bosons(const card *c, builtin_point *point, omegah_error *er
                     "%s: the bottom Yukawa coupling is not perturbative (tan(beta) = %g, Delta m_b = %.3g)",
                     c->doc->name, m->tan_beta, m->delta_mb);
 
-    /* The top's loops rescale H_u in the D-terms. M_A's part is added last, to keep the digits of the rest.
-     */
+    /* The matrix is built without its term in M_A^2, which could swamp the digits of the rest. It starts from
+     * the tree-level terms in M_Z^2, in which top loops rescale the field H_u between Q and m_t. */
     const double rescale = yukawa_running(m, -3 / square(s), point->scale);
     scalar_matrix quartic = {{mz2 * co * co, mz2 * square(s * rescale)}, -mz2 * s * co * rescale};
     const flavour flavours[] = {top_flavour(point), down_flavour(m, 3, P_SB_1, P_SB_2, m->a_bottom, mb),
@@ -182,16 +208,18 @@ omegah_status higgs_bosons(const card *c, builtin_point *point, omegah_error *er
         add_flavour(point, &flavours[i], 1, &quartic);
     add_heavy_particles(point, &flavours[0], &quartic);
 
-    /* To the basis of the field with the vacuum value and the one without. */
-    const double dd = quartic.diagonal[H_DOWN], uu = quartic.diagonal[H_UP], du = quartic.off_diagonal;
+    /* Rotate to the field along the vacuum values and the one across them, which alone has M_A^2. */
+    const double dd = quartic.diagonal[HIGGS_DOWN], uu = quartic.diagonal[HIGGS_UP],
+                 du = quartic.off_diagonal;
     double along = co * co * dd + 2 * s * co * du + s * s * uu;
     const double across = ma2 + s * s * dd - 2 * s * co * du + co * co * uu;
     const double mixed = s * co * (uu - dd) + (co * co - s * s) * du;
     const double tree = mz2 * square(co * co - s * s);
     along += v2 * electroweak_logarithms(point, (tree + fmax(along, 0)) / (2 * v2));
 
-    double squared[2], rows[2][2];
-    diagonalise_2x2(along, mixed, across, squared, rows);
+    double squared[2];
+    small_matrix rows;
+    diagonalise_symmetric(2, (small_matrix){{{along, mixed}, {mixed, across}}}, BY_VALUE, squared, &rows);
     if (!(squared[0] > 0) || !isfinite(squared[1]))
         return fail(err, OMEGAH_UNPHYSICAL,
                     "%s: the Higgs boson h is a tachyon: loops of strongly mixed sfermions take its squared "
@@ -201,6 +229,6 @@ omegah_status higgs_bosons(const card *c, builtin_point *point, omegah_error *er
     m->mass[P_H_HEAVY] = sqrt(squared[1]);
     m->mass[P_H_CHARGED] = sqrt(ma2 + square(m->mass[P_W]));
     /* H = cos(alpha) H_d + sin(alpha) H_u. */
-    m->alpha = remainder(atan(m->tan_beta) + atan2(rows[1][1], rows[1][0]), PI);
+    m->alpha = remainder(atan(m->tan_beta) + atan2(rows.at[1][1], rows.at[1][0]), PI);
     return OMEGAH_OK;
 }

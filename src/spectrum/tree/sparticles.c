@@ -1,28 +1,22 @@
-/* Tree-level masses and mixings, from the mass matrices of hep-ph/0311123. The gauge couplings and the
- * running quark masses are those of the vertices, so that the two are consistent. */
+/* The sparticles' masses, in GeV, and their real mixing matrices at tree level, from the mass matrices and
+ * with the signs of SLHA (hep-ph/0311123). The gauge couplings and the running quark masses are those of the
+ * vertices, so that the two are consistent. tests/spectrum/test_builtin.c rebuilds the matrices from the
+ * results, and compares with two spectra that obey every tree-level relation. */
 #include "spectrum/tree/builtin.h"
 
 #include "base/constants.h"
+#include "spectrum/loop/diagonalise.h"
 
 #include <gsl/gsl_eigen.h>
 
 /* GeV. Rounding leaves a massless state with less than this. */
 #define MASS_MIN 1e-4
 
-void diagonalise_2x2(double a, double b, double c, double value[2], double rows[2][2])
-{
-    /* One Jacobi rotation, by at most 45 degrees: it keeps the small eigenvalue of a graded matrix. */
-    const double half_gap = (c - a) / 2;
-    const double t = b == 0 ? 0 : b / (half_gap + copysign(hypot(half_gap, b), half_gap));
-    const double cosine = 1 / sqrt(1 + t * t), sine = t * cosine;
-    const int first = a - t * b > c + t * b;
-    value[first] = a - t * b;
-    rows[first][0] = cosine;
-    rows[first][1] = -sine;
-    value[!first] = c + t * b;
-    rows[!first][0] = sine;
-    rows[!first][1] = cosine;
-}
+/* The scale and the stop masses depend weakly on each other. A fixed number of passes keeps the result
+ * smooth. */
+enum { SCALE_PASSES = 3 };
+
+_Static_assert(P_N4 - P_N1 == 3, "the neutralinos' masses are written as one vector");
 
 static void neutralinos(builtin_point *p)
 {
@@ -45,8 +39,9 @@ static void neutralinos(builtin_point *p)
     gsl_matrix_transpose(&vectors.matrix);
 }
 
-/* U X V^T is diagonal for X = ((a, b), (c, d)). X is a rotation plus a reflection, each times a number; the
- * sum of the numbers is the larger mass, and the half sum and difference of the angles give U and V. */
+/* The mass matrix X = ((a, b), (c, d)) is made diagonal as U X V^T. Any such X is r R + s S, where R is a
+ * rotation, S a reflection and r, s >= 0. The larger mass is then r + s, and the smaller one follows from the
+ * determinant. U and V turn by half the sum and half the difference of the angles of R and S. */
 static void charginos(builtin_point *p)
 {
     mssm *m = &p->model;
@@ -67,8 +62,9 @@ static void charginos(builtin_point *p)
     m->vmix[1][1] = sin(v);
 }
 
-/* A sfermion's squared mass without its partner's: the soft mass and the D-term. `state` gives the charge;
- * a right-handed one has no isospin, and the opposite sign for the charge's term. */
+/* A diagonal element of a sfermion's squared mass matrix, without the fermion's mass: the soft term plus the
+ * D term. That is M_Z^2 cos(2 beta) times T_3 - Q sin^2(theta_W) for a left-handed sfermion, and times Q
+ * sin^2(theta_W) for a right-handed one, which has `isospin` 0. `state` gives the charge Q. */
 static double diagonal_entry(const builtin_point *p, double soft, particle state, double isospin)
 {
     const sm_inputs *sm = &p->model.sm;
@@ -78,7 +74,7 @@ static double diagonal_entry(const builtin_point *p, double soft, particle state
            square(sm->mz) * cos_2beta * (isospin != 0 ? isospin - charge_term : charge_term);
 }
 
-/* One kind of sfermion in its three generations. Masses are left as signed roots. */
+/* One kind of sfermion in its three generations. A tachyon gets a negative mass, and is refused later. */
 typedef struct {
     particle left[3], right[3];
     int left_entry, right_entry; /* of EXTPAR; 0 for none */
@@ -104,13 +100,17 @@ static void unmixed_sfermions(const card *c, builtin_point *p, const sfermion_fa
     }
 }
 
-/* The third generation, whose partner has mass `m`; `x` is A - mu cot(beta) or A - mu tan(beta). */
+/* The third generation, whose fermion has the mass `m`; `x` is A - mu cot(beta) or A - mu tan(beta). */
 static void mixed_sfermions(const card *c, builtin_point *p, const sfermion_family *f, double m, double x,
                             double mixing[2][2])
 {
+    const double left = diagonal_entry(p, c->extpar[f->left_entry + 2], f->left[2], f->isospin) + m * m;
+    const double right = diagonal_entry(p, c->extpar[f->right_entry + 2], f->left[2], 0) + m * m;
     double squared[2];
-    diagonalise_2x2(diagonal_entry(p, c->extpar[f->left_entry + 2], f->left[2], f->isospin) + m * m, m * x,
-                    diagonal_entry(p, c->extpar[f->right_entry + 2], f->left[2], 0) + m * m, squared, mixing);
+    small_matrix rows;
+    diagonalise_symmetric(2, (small_matrix){{{left, m * x}, {m * x, right}}}, BY_VALUE, squared, &rows);
+    for (int i = 0; i < 4; i++)
+        mixing[i / 2][i % 2] = rows.at[i / 2][i % 2];
     p->model.mass[f->left[2]] = signed_root(squared[0]);
     p->model.mass[f->right[2]] = signed_root(squared[1]);
 }
@@ -120,10 +120,9 @@ static void sfermions(const card *c, builtin_point *p)
     mssm *m = &p->model;
     for (int i = 0; i < COUNT_OF(families); i++)
         unmixed_sfermions(c, p, &families[i]);
-    /* The scale depends weakly on the stop masses. A fixed number of steps keeps the result smooth. */
     p->scale = sqrt(hypot(m->mass[P_ST_1], m->qcd.mt_mt) * hypot(m->mass[P_ST_2], m->qcd.mt_mt));
-    for (int step = 0; step < 3; step++) {
-        if (step > 0 && m->mass[P_ST_1] > 0)
+    for (int pass = 0; pass < SCALE_PASSES; pass++) {
+        if (pass > 0 && m->mass[P_ST_1] > 0)
             p->scale = fmax(sqrt(m->mass[P_ST_1] * m->mass[P_ST_2]), m->qcd.mt_mt);
         p->mt = qcd_mt_running(&m->qcd, p->scale);
         mixed_sfermions(c, p, &families[UP], p->mt, m->a_top - m->mu / m->tan_beta, m->stopmix);
@@ -159,7 +158,7 @@ omegah_status tree_sparticles(const card *c, builtin_point *point, omegah_error 
     sfermions(c, point);
 
     for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++) {
-        if (p < P_GLUINO && m->mass[p] < 0)
+        if (particles[p].twice_spin == 0 && m->mass[p] < 0)
             return fail(err, OMEGAH_UNPHYSICAL,
                         "%s: the sfermion %s is a tachyon: its squared mass is %g GeV^2", c->doc->name,
                         particles[p].name, signed_square(m->mass[p]));
