@@ -169,7 +169,7 @@ static void thresholds_are_the_published_ones(void **state)
             .scale = q, .gauge = {0, 0, published[n].g3}, .yukawa = {published[n].y_top}};
         const double ma2 = square(q * published[n].ma);
         assert_near(match_scalars_expanded(&p, ma2, &c) - published[n].one_loop, published[n].two_loop, 0,
-                    3e-6); /* terms of order v^2/Q^2 at the enlarged fields */
+                    1e-6); /* terms of order v^2/Q^2 at the enlarged fields */
         assert_close(match_scalars(&p, ma2, &c) - published[n].one_loop, published[n].two_loop, 0.04);
     }
 }

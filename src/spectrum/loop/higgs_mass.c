@@ -152,9 +152,3 @@ higgs_mass light_higgs_mass(const higgs_mass_inputs *in)
     result.error = per_mass2 * top_error2(&t, resummed) + hypot(per_mass2 * unknown2, ELECTROWEAK_ERROR);
     return result;
 }
-
-higgs_mass higgs_mass_light(const running_parameters *p, const sm_inputs *sm, double ma2, double dd,
-                            double du, double uu)
-{
-    return light_higgs_mass(&(higgs_mass_inputs){p, sm, ma2, {{dd, du}, {du, uu}}, false});
-}

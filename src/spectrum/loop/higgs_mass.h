@@ -45,10 +45,4 @@ typedef struct {
  * unless the stops are light. */
 higgs_mass light_higgs_mass(const higgs_mass_inputs *in);
 
-/* The lighter CP-even boson. `ma2` is the squared pole mass of A. `dd`, `du` and `uu` are the CP-even matrix
- * at fixed order: with the terms above, and with one-loop self-energies at the momentum of that boson. Its
- * element along the vacuum values is replaced by the resummed one unless the stops are light. */
-higgs_mass higgs_mass_light(const running_parameters *p, const sm_inputs *sm, double ma2, double dd,
-                            double du, double uu);
-
 #endif
