@@ -6,8 +6,7 @@
 #include "base/text.h"
 #include "model/mssm.h"
 
-#define NUCLEON_MASS 0.939  /* GeV; the mean of proton and neutron */
-#define CHARM_THRESHOLD 1.3 /* GeV */
+#define NUCLEON_MASS 0.939 /* GeV; the mean of proton and neutron */
 
 typedef enum { PROTON, NEUTRON } nucleon;
 
@@ -45,5 +44,10 @@ typedef struct {
  * which may be NULL. */
 omegah_status nucleon_scattering(const mssm *m, const form_factors *f, nucleon_cross_sections *out,
                                  note_list *notes, omegah_error *err);
+
+/* The same with the loops of W and Z (nucleon_loops.h), and with Delta m_b and its counterparts in the
+ * vertices of squarks and higgsinos too. */
+omegah_status nucleon_scattering_with_loops(const mssm *m, const form_factors *f, nucleon_cross_sections *out,
+                                            note_list *notes, omegah_error *err);
 
 #endif

@@ -258,7 +258,8 @@ static void doubtful_and_impossible_points_say_so(void **state)
 
     const struct {
         const char *spectrum, *note;
-    } cases[] = {{"bulk-1", NULL}, {"heavy-wino-1", "electroweak loops"}, {"squark-1", "very uncertain"}};
+    } cases[] = {
+        {"bulk-1", NULL}, {"heavy-wino-1", "--nucleon-loops or --best"}, {"squark-1", "very uncertain"}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         load_spectrum(cases[i].spectrum, &m);
         const note_list notes = notes_on(&m);
