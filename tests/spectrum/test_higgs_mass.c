@@ -120,6 +120,17 @@ static void light_doublet_under_very_heavy_stops_is_flagged(void **state)
     assert_false(spectrum_of(light_inos(8800, 10, 2000), false).warned);
 }
 
+/* The gluino nearly cancels the running squark masses at twice the matching scale. */
+static void error_stays_meaningful_beside_a_heavy_gluino(void **state)
+{
+    (void)state;
+    point p = degenerate(1000, 1);
+    const double usual = spectrum_of(p, false).error;
+    p.gluino = 3800;
+    const double error = spectrum_of(p, false).error;
+    assert_true(error > 1.5 * usual && error < 5);
+}
+
 /* Below the SM-like boson, it is H that has the vacuum value and the resummed mass. */
 static void heavier_boson_is_resummed_when_a_is_light(void **state)
 {
@@ -190,6 +201,7 @@ int main(void)
         cmocka_unit_test(follows_the_whole_table_of_susyhd),
         cmocka_unit_test(follows_feynhiggs_with_heavy_stops),
         cmocka_unit_test(light_doublet_under_very_heavy_stops_is_flagged),
+        cmocka_unit_test(error_stays_meaningful_beside_a_heavy_gluino),
         cmocka_unit_test(heavier_boson_is_resummed_when_a_is_light),
         cmocka_unit_test(is_smooth_in_the_stop_mass),
         cmocka_unit_test(two_loop_terms_are_finite_for_any_masses),

@@ -17,6 +17,9 @@
 /* The matching scale is multiplied and divided by this for the estimate of the error. */
 #define SCALE_VARIATION 2.0
 
+/* That variation stops where a squark's squared mass has changed by this share, and is then extrapolated. */
+#define LARGEST_SQUARK_CHANGE 0.3
+
 /* GeV: the Standard Model's three-loop terms of M_h, and the two-loop thresholds with electroweak couplings.
  */
 #define ELECTROWEAK_ERROR 0.3
@@ -72,22 +75,38 @@ static double run_down(const tower *t, standard_parameters c)
     return standard_higgs_mass2(t->in->sm, c.quartic);
 }
 
-/* How far the quartic coupling moves if it is matched at `factor` times the scale. */
-static double scale_dependence(const tower *t, standard_parameters c, double factor)
+/* How far the quartic coupling moves if the logarithm of the matching scale moves by `step`. */
+static double scale_dependence(const tower *t, standard_parameters c, double step)
 {
     running_parameters moved = *t->in->parameters;
-    if (!running_run(&moved, factor * moved.scale))
+    if (!running_run(&moved, exp(step) * moved.scale))
         return fabs(c.quartic);
     run_past_gluino(t, true, moved.scale, &c);
     return fabs(match_scalars(&moved, t->in->ma2, &c) - c.quartic);
+}
+
+/* The share of the scale variation that can be made. Beside a much heavier particle a squark's mass runs so
+ * fast that the whole would make it a tachyon, and the result would say nothing. */
+static double safe_share(const running_parameters *p)
+{
+    static const int squarks[] = {SOFT_Q, SOFT_U, SOFT_D};
+    running_parameters slope;
+    running_slopes(p, 1, &slope);
+    double share = 1;
+    for (int i = 0; i < COUNT_OF(squarks); i++) {
+        const double mass2 = hypot(p->sfermion2[squarks[i]][THIRD_GENERATION], square(p->vev[HIGGS_UP]));
+        const double change = fabs(slope.sfermion2[squarks[i]][THIRD_GENERATION]) * log(SCALE_VARIATION);
+        share = fmin(share, LARGEST_SQUARK_CHANGE * mass2 / change);
+    }
+    return share;
 }
 
 /* The missing orders of the matching, as an error of M_h^2: the effects of another scale and of another way
  * to cut off the series. */
 static double matching_error2(const tower *t, standard_parameters c, double mass2)
 {
-    const double scales =
-        fmax(scale_dependence(t, c, SCALE_VARIATION), scale_dependence(t, c, 1 / SCALE_VARIATION));
+    const double share = safe_share(t->in->parameters), step = share * log(SCALE_VARIATION);
+    const double scales = fmax(scale_dependence(t, c, step), scale_dependence(t, c, -step)) / share;
     c.quartic += hypot(scales, match_scalars_expanded(t->in->parameters, t->in->ma2, &c) - c.quartic);
     return fabs(run_down(t, c) - mass2);
 }
