@@ -26,6 +26,8 @@ typedef struct {
     int index[SPIN_STATES_MAX]; /* what each state adds to the index of an amplitude */
 } leg_waves;
 
+_Static_assert(BATCH_POINTS == 4, "lanes are spelt out one by one");
+
 LANE_FUNCTION lanes all(double x)
 {
     return (lanes){x, x, x, x};

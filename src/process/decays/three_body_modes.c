@@ -56,7 +56,7 @@ static bool is_new(mode_search *m, int d[3])
 {
     sort_three(d);
     const int index = d[2] * (d[2] + 1) * (d[2] + 2) / 6 + d[1] * (d[1] + 1) / 2 + d[0];
-    const unsigned char bit = 1U << index % CHAR_BIT;
+    const unsigned char bit = (unsigned char)(1U << index % CHAR_BIT);
     const bool fresh = !(m->seen[index / CHAR_BIT] & bit);
     m->seen[index / CHAR_BIT] |= bit;
     return fresh;

@@ -95,13 +95,13 @@ static double width_as_if_distinct(couplings *c, int parent, int first, int seco
 static two_body_mode on_shell_part(scheme *s, const three_body *d, const reaction_line *line)
 {
     const int parent = d->r.state[d->parent_leg],
-              spectator = three_body_daughter(d, d->parent_leg ^ line->channel);
+              spectator = three_body_daughter(d, d->parent_leg ^ (int)line->channel);
     if (above_threshold(&s->couplings, parent, spectator, state_of(line->exchanged)) <= 0)
         return (two_body_mode){{0}, 0};
     int inner = state_of(line->exchanged);
     if (state_table[inner].charges + state_table[spectator].charges != state_table[parent].charges)
         inner = conjugate_of(inner);
-    const int first = d->parent_leg ^ (line->channel % 3 + 1), second = first ^ line->channel;
+    const int first = d->parent_leg ^ ((int)line->channel % 3 + 1), second = first ^ (int)line->channel;
     couplings *c = &s->couplings;
     const double width =
         three_body_symmetry(d) * two_body_share(s, parent, spectator, inner) *
@@ -116,7 +116,7 @@ on_shell_parts prepare_lines(scheme *s, three_body *d)
     on_shell_parts listed = {0};
     for (int i = 1; i < d->r.line_count; i++) {
         reaction_line *line = &d->r.lines[i];
-        const int spectator = three_body_daughter(d, d->parent_leg ^ line->channel);
+        const int spectator = three_body_daughter(d, d->parent_leg ^ (int)line->channel);
         d->weight[i] = exchange_weight(s, d->r.state[d->parent_leg], spectator, state_of(line->exchanged));
         if (d->weight[i] == 0)
             continue;
