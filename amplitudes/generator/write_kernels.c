@@ -2,9 +2,9 @@
  * multiplies them with the coefficient of each Lorentz structure that a reaction has, and adds the products
  * to the helicity amplitudes, which straight-line code lets the compiler keep in registers. */
 #include "amplitudes/generator/write_kernels.h"
+#include "amplitudes/generator/kernel_layout.h"
 #include "amplitudes/generator/lorentz.h"
 #include "amplitudes/generator/straight_line.h"
-#include "amplitudes/kernels/layout.h"
 
 #include <math.h>
 
@@ -154,7 +154,7 @@ static void write_dispatch(FILE *code, const kernel *kernels, int count)
 
 static void write_layouts(FILE *tables, const char *declaration, const kernel *kernels, int count)
 {
-    fprintf(tables, "#include \"amplitudes/kernels/layout.h\"\n%s[] = {\n", declaration);
+    fprintf(tables, "#include \"amplitudes/generator/kernel_layout.h\"\n%s[] = {\n", declaration);
     for (const kernel *k = kernels; k < kernels + count; k++) {
         fprintf(tables, "/* %s: %d shapes, %d structures */\n{%d, {", k->name, k->shapes, k->structures,
                 k->layout.helicities);

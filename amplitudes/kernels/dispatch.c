@@ -1,6 +1,6 @@
+#include "amplitudes/generator/kernel_layout.h"
 #include "amplitudes/kernels/entry.h"
 #include "amplitudes/kernels/kernels.h"
-#include "amplitudes/kernels/layout.h"
 
 #include <stddef.h>
 

@@ -9,7 +9,7 @@
 #ifndef OMEGAH_AMPLITUDES_EVALUATE_H
 #define OMEGAH_AMPLITUDES_EVALUATE_H
 
-#include "amplitudes/kernels/layout.h"
+#include "amplitudes/generator/kernel_layout.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,8 @@
-/* Degrees of freedom from a fit, or from two piecewise cubics in ln T. */
+/* Degrees of freedom from a fit, or from two piecewise cubics in ln(T/GeV).
+ *
+ * The cubics are the natural spline and Steffen's monotone one, as in GSL, and plasma_dof holds them against
+ * GSL's. They are written out here because GSL aborts the process if it cannot allocate a spline, which the
+ * library promises not to do, and because one search serves both curves and their slopes (docs/plasma.md). */
 #include "plasma/dof.h"
 
 #include <math.h>
@@ -68,7 +72,7 @@ static void set_natural_slopes(dof_node node[BORSANYI_COUNT], int curve)
         node[i].slope[curve] -= upper[i] * node[i + 1].slope[curve];
 }
 
-/* Steffen's slopes: those of a parabola through three nodes, limited so that
+/* Steffen's slopes (Astron. Astrophys. 239, 443): those of a parabola through three nodes, limited so that
  * the curve never overshoots. A spline would ring beside the step of a first-order transition. */
 static void set_monotone_slopes(dof_node *node, int count, int curve)
 {

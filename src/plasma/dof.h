@@ -3,16 +3,10 @@
 #define OMEGAH_PLASMA_DOF_H
 
 #include "base/error.h"
+#include "plasma/dof_values.h"
 
 /* Never changed once opened, so threads may share it. */
 typedef struct dof_table dof_table;
-
-typedef struct {
-    double h_eff;       /* entropy */
-    double g_eff;       /* energy */
-    double dlnh_dlnt;   /* d ln h_eff / d ln T */
-    double sqrt_g_star; /* (h_eff/sqrt(g_eff)) (1 + dlnh_dlnt/3) */
-} dof_values;
 
 /* `name` is "borsanyi", "saikawa-shirai", or the path of a table with columns T, h_eff, g_eff. */
 omegah_status dof_open(const char *name, dof_table **table, omegah_error *err);

@@ -1,4 +1,5 @@
-/* Saikawa and Shirai, arXiv:1803.01038v2, Appendix C. Temperatures and masses are in GeV. */
+/* Saikawa and Shirai, arXiv:1803.01038v2, Appendix C. Temperatures and masses are in GeV. plasma_dof checks
+ * the limits of the fit, and holds it against the lattice result. */
 #include "plasma/dof_fit.h"
 
 #include <math.h>
@@ -6,7 +7,8 @@
 #include "base/constants.h"
 
 #define FIT_COLDEST 1e-6 /* no massive particle is left */
-#define FIT_JOINT 0.12
+#define FIT_JOINT 0.12   /* where the cold fit meets the hot one */
+#define FROZEN_OUT 60.0  /* the m/T from which nothing is left of a particle */
 #define FIT_HOTTEST 1e16
 
 typedef struct {
@@ -83,7 +85,7 @@ static dof_values cold_fit(double temperature)
     sloped h = {2.008 + 1.923 * neutrinos, 1.923 * 1.75 * electrons.slope};
     for (int i = 0; i < COUNT_OF(gas); i++) {
         const double x = gas[i].mass / temperature;
-        if (x > 60)
+        if (x > FROZEN_OUT)
             break;
         const sloped entropy = share_left(entropy_shape[gas[i].statistics], x);
         g += gas[i].energy * share_left(energy_shape[gas[i].statistics], x).value;

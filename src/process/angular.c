@@ -9,9 +9,11 @@
 enum { BATCH = 64 };
 typedef struct {
     const reaction *reaction;
-    int order, count, panel_count;
+    int count, panel_count;
+    long evaluations;
     double sqrt_s[BATCH], cos_theta[BATCH], weight[BATCH];
-    double *target[BATCH]; /* by panel: the integral that it adds to */
+    double *target[BATCH]; /* by panel: the integral that it adds to, and the end of its points */
+    int end[BATCH];
 } batch;
 
 static void flush(batch *b)
@@ -20,26 +22,29 @@ static void flush(batch *b)
     squared_amplitudes(best_instruction_set(), b->reaction, b->count, b->sqrt_s, b->cos_theta, squared);
     for (int panel = 0, i = 0; panel < b->panel_count; panel++) {
         double sum = 0;
-        for (int k = 0; k < b->order; k++, i++)
+        for (; i < b->end[panel]; i++)
             sum += b->weight[i] * squared[i];
         *b->target[panel] += sum;
     }
+    b->evaluations += b->count;
     b->count = b->panel_count = 0;
 }
 
-static inline void add_panel(batch *b, const gauss_rule *gauss, double low, double high, double sqrt_s,
-                             double *target)
+/* `mirrored` says that the integrand is even about the middle, so that half the nodes give the whole. */
+static inline void add_panel(batch *b, const gauss_rule *gauss, bool mirrored, double low, double high,
+                             double sqrt_s, double *target)
 {
     if (b->count + gauss->order > BATCH)
         flush(b);
+    const int first = b->count, order = mirrored ? gauss->order / 2 : gauss->order;
     const double middle = (high + low) / 2, half = (high - low) / 2;
-    const int first = b->count, order = gauss->order;
     for (int k = 0; k < order; k++) {
         b->sqrt_s[first + k] = sqrt_s;
         b->cos_theta[first + k] = middle + half * gauss->node[k];
-        b->weight[first + k] = half * gauss->weight[k];
+        b->weight[first + k] = (mirrored ? 2 : 1) * half * gauss->weight[k];
     }
-    b->target[b->panel_count++] = target;
+    b->target[b->panel_count] = target;
+    b->end[b->panel_count++] = first + order;
     b->count += order;
 }
 
@@ -120,9 +125,10 @@ long angular_integrals(const reaction *r, const angular_rule *rule, int count, c
     find_limiting_lines(r, rule, &lines);
     batch b;
     b.reaction = r;
-    b.order = gauss->order;
     b.count = b.panel_count = 0;
-    long panel_count = 0;
+    b.evaluations = 0;
+    const bool even =
+        rule->cos_min == -rule->cos_max && (r->state[0] == r->state[1] || r->state[2] == r->state[3]);
     for (int i = 0; i < count; i++) {
         singularity poles[REACTION_LINES_MAX];
         const int pole_count = lines.count ? near_poles(r, &lines, reach, sqrt_s[i], poles) : 0;
@@ -134,9 +140,8 @@ long angular_integrals(const reaction *r, const angular_rule *rule, int count, c
             panels_extend(&p, rule->cos_max, poles, pole_count, rule->rho);
         integral[i] = 0;
         for (int k = 0; k < p.count; k++)
-            add_panel(&b, gauss, p.edge[k], p.edge[k + 1], sqrt_s[i], &integral[i]);
-        panel_count += p.count;
+            add_panel(&b, gauss, even && p.count == 1, p.edge[k], p.edge[k + 1], sqrt_s[i], &integral[i]);
     }
     flush(&b);
-    return panel_count * gauss->order;
+    return b.evaluations;
 }

@@ -67,6 +67,7 @@ void scheme_init(scheme *s, const mssm *point, scheme_options options)
     s->point = point;
     s->options = options;
     s->higgs_loops = false;
+    memset(s->remembered, 0, sizeof s->remembered);
     s->mass_scale = s->strong_scale = -1;
 
     couplings *c = &s->couplings;
@@ -115,6 +116,17 @@ static void set_quark_masses(scheme *s, double top, double bottom)
     c->parameter[PAR_Y_WRONG_HIGGS] = c->parameter[PAR_Y_HIGGS + P_B] * delta / s->point->tan_beta;
 }
 
+/* Each scale has one place, found from its bits, and takes it over from any other. */
+static remembered_scale *entry_for(scheme *s, double scale)
+{
+    uint64_t bits;
+    memcpy(&bits, &scale, sizeof bits);
+    remembered_scale *entry = &s->remembered[(bits * UINT64_C(0x9e3779b97f4a7c15) >> 40) % REMEMBERED_SCALES];
+    if (entry->scale != scale)
+        *entry = (remembered_scale){.scale = scale};
+    return entry;
+}
+
 void scheme_set_scales(scheme *s, double mass_scale, double strong_scale)
 {
     if (mass_scale == s->mass_scale && strong_scale == s->strong_scale)
@@ -122,13 +134,22 @@ void scheme_set_scales(scheme *s, double mass_scale, double strong_scale)
     const sm_inputs *sm = &s->point->sm;
     const qcd *q = &s->point->qcd;
     const bool tree = s->options.tree;
-    const double shift = exp2(s->options.scale_shift);
-    if (mass_scale != s->mass_scale)
-        set_quark_masses(s, tree ? sm->mt_pole : qcd_mt_effective(q, shift * mass_scale),
-                         tree ? sm->mb_mb : qcd_mb_effective(q, shift * mass_scale));
-    if (strong_scale != s->strong_scale)
-        s->couplings.parameter[PAR_GS] =
-            sqrt(4 * PI * (tree ? sm->alpha_s : qcd_alpha_s_five_flavours(q, shift * strong_scale)));
+    const double shift = s->options.scale_shift == 0 ? 1 : exp2(s->options.scale_shift);
+    if (mass_scale != s->mass_scale) {
+        remembered_scale *at = entry_for(s, mass_scale);
+        if (at->top == 0) {
+            at->top = tree ? sm->mt_pole : qcd_mt_effective(q, shift * mass_scale);
+            at->bottom = tree ? sm->mb_mb : qcd_mb_effective(q, shift * mass_scale);
+        }
+        set_quark_masses(s, at->top, at->bottom);
+    }
+    if (strong_scale != s->strong_scale) {
+        remembered_scale *at = entry_for(s, strong_scale);
+        if (at->strong_coupling == 0)
+            at->strong_coupling =
+                sqrt(4 * PI * (tree ? sm->alpha_s : qcd_alpha_s_five_flavours(q, shift * strong_scale)));
+        s->couplings.parameter[PAR_GS] = at->strong_coupling;
+    }
     s->mass_scale = mass_scale;
     s->strong_scale = strong_scale;
     couplings_forget_running(&s->couplings);

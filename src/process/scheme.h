@@ -14,6 +14,13 @@ typedef struct {
     double scale_shift;
 } scheme_options;
 
+/* The running quantities at a scale that was used before. A calculation returns to its scales many times. */
+enum { REMEMBERED_SCALES = 32 };
+typedef struct {
+    double scale;                        /* 0 for none */
+    double top, bottom, strong_coupling; /* 0 until needed */
+} remembered_scale;
+
 /* It fills its caches as it is used, so each thread needs its own. It may be copied. `point` must outlive it.
  */
 typedef struct {
@@ -22,6 +29,7 @@ typedef struct {
     bool higgs_loops; /* set by scheme_add_higgs_loops (process/higgs_modes.h) */
     double mass_scale, strong_scale;
     double width[PARTICLE_COUNT]; /* negative until total_width has computed it */
+    remembered_scale remembered[REMEMBERED_SCALES];
     couplings couplings;
 } scheme;
 

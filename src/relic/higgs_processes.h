@@ -2,7 +2,7 @@
 #ifndef OMEGAH_RELIC_HIGGS_PROCESSES_H
 #define OMEGAH_RELIC_HIGGS_PROCESSES_H
 
-#include "relic/rates.h"
+#include "relic/rate_set.h"
 
 /* After rates_weigh: gives the scheme the Higgs loops, samples again the processes that they change, and adds
  * those of process/higgs_exchange.h. What cannot reach `tolerance` times the total is left as it is. False if

@@ -2,8 +2,7 @@
 #ifndef OMEGAH_RELIC_HINT_H
 #define OMEGAH_RELIC_HINT_H
 
-#include "relic/effects.h"
-#include "relic/rates.h"
+#include "relic/rate_set.h"
 
 /* For weighed rates without long-range forces: a guess, in a few microseconds, at the factor from each effect
  * that `options` lacks. The others are 1, and omega_h2_default is not set. A run with the Sommerfeld effect

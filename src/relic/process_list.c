@@ -121,16 +121,15 @@ static bool list_pair(rate_set *rates, const int pair[2], double weight)
 {
     if (!reserve_processes(rates, FINAL_STATES_MAX))
         return false;
-    int finals[FINAL_STATES_MAX][2];
-    for (int i = 0, count = final_states(pair[0], pair[1], false, finals); i < count; i++) {
-        const int state[4] = {pair[0], pair[1], finals[i][0], finals[i][1]};
-        const int images = orbit_size(&rates->group, state, 4);
-        if (images > 0 && pair_y(rates, finals[i]) <= THRESHOLD_MAX)
+    int finals[FINAL_STATES_MAX][2], images[FINAL_STATES_MAX];
+    const int count = final_states(pair[0], pair[1], false, finals);
+    process_orbit_sizes(&rates->group, pair, count, finals, images);
+    for (int i = 0; i < count; i++)
+        if (images[i] > 0 && pair_y(rates, finals[i]) <= THRESHOLD_MAX)
             rates->processes[rates->count++] =
-                (rate_process){.state = {state[0], state[1], state[2], state[3]},
-                               .factor = weight * images * (pair[0] == pair[1] ? 1 : 2),
+                (rate_process){.state = {pair[0], pair[1], finals[i][0], finals[i][1]},
+                               .factor = weight * images[i] * (pair[0] == pair[1] ? 1 : 2),
                                .level = UNSAMPLED};
-    }
     return true;
 }
 

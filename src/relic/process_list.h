@@ -3,7 +3,7 @@
 #ifndef OMEGAH_RELIC_PROCESS_LIST_H
 #define OMEGAH_RELIC_PROCESS_LIST_H
 
-#include "relic/rates.h"
+#include "relic/rate_set.h"
 
 /* The bosons that two sparticles can form in the s channel. */
 enum { RESONANCE_COUNT = 6 };

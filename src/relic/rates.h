@@ -2,38 +2,7 @@
 #ifndef OMEGAH_RELIC_RATES_H
 #define OMEGAH_RELIC_RATES_H
 
-#include "process/scheme.h"
-#include "relic/relic.h"
-#include "relic/sampling.h"
-#include "relic/symmetry.h"
-
-/* One process, for all its images under the symmetries. */
-typedef struct {
-    int state[4];
-    double factor; /* the number of ordered pairs it stands for, less what the Beps cut fades out */
-    int level;
-    bool through_higgs; /* a mode of process/higgs_modes.h; the symmetries act on its initial pair only */
-    double part;        /* of the integral of A dx from x_f, which is nearly 1/Y today */
-    double error;       /* of `part`, relative */
-    process_samples samples;
-} rate_process;
-
-/* It points into itself, so it stays where it was made. */
-typedef struct {
-    mssm point;
-    symmetries group;
-    scheme scheme;
-    thermal_average thermal;
-    sampler sampler;
-    boltzmann_equation equation;
-    double omega_h2_no_higgs_loops; /* set only if the options have them */
-    double y_cut;                   /* where the Beps cut ends the list of pairs */
-    bool in_equilibrium;            /* at the highest temperature considered */
-
-    int count, capacity;
-    rate_process *processes; /* those of one initial pair are adjacent */
-    double total;            /* of their parts */
-} rate_set;
+#include "relic/rate_set.h"
 
 /* The couplings and widths of the annihilation under these options, at freeze-out and today alike. Reads
  * `tree`, `delta_mb`, `scale_shift`, `running_gauge` and `higgs_loops`. `point` must outlive `s`. */

@@ -5,6 +5,7 @@
 #include "relic/hint.h"
 #include "relic/long_range.h"
 #include "relic/process_list.h"
+#include "relic/rates.h"
 #include "relic/shares.h"
 
 #include <stdlib.h>

@@ -82,6 +82,27 @@ int orbit_size(const symmetries *group, const int *state, int legs)
     return group->count / fixed;
 }
 
+/* Only a symmetry that keeps the pair can keep the process, or lead to one that comes before it. */
+void process_orbit_sizes(const symmetries *group, const int pair[2], int count, int (*finals)[2], int *sizes)
+{
+    const uint8_t *keeping[SYMMETRIES_MAX];
+    int kept = 0;
+    for (int n = 1; n < group->count; n++)
+        if (key_of(group->image[n], pair, 2) == key_of(group->image[0], pair, 2))
+            keeping[kept++] = group->image[n];
+    for (int i = 0; i < count; i++) {
+        const uint32_t own = key_of(group->image[0], finals[i], 2);
+        int fixed = 1;
+        bool first = true;
+        for (int n = 0; n < kept; n++) {
+            const uint32_t key = key_of(keeping[n], finals[i], 2);
+            fixed += key == own;
+            first &= key >= own;
+        }
+        sizes[i] = first * (group->count / fixed);
+    }
+}
+
 int orbit_up_to_conjugation(const symmetries *group, const int state[4], int legs,
                             int images[SYMMETRIES_MAX][4])
 {

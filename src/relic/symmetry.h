@@ -21,6 +21,9 @@ void find_symmetries(mssm *point, symmetries *group);
  * the order within a pair. It is 0 unless this one represents them. */
 int orbit_size(const symmetries *group, const int *state, int legs);
 
+/* The same as orbit_size for each of `count` final states of a pair that represents its own images. */
+void process_orbit_sizes(const symmetries *group, const int pair[2], int count, int (*finals)[2], int *sizes);
+
 /* The distinct images of a process, with one for each that stands for its conjugate too. Generations are
  * exchanged on its first `legs` legs. Equal processes come out with equal states. Returns how many. */
 int orbit_up_to_conjugation(const symmetries *group, const int state[4], int legs,

@@ -93,16 +93,18 @@ static void tabulate_panel(const thermal_average *t, int panel, const double u[M
     memcpy(decay, first, sizeof decay);
     const int count = t->kernel_first[panel + 1] - t->kernel_first[panel];
     for (int j = 0; j < count; j++) {
-        double row[MOMENTS], *exponential = decay[j % STEPS_PER_OCTAVE];
+        double *restrict row = t->kernel[t->kernel_first[panel] + j],
+                         *exponential = decay[j % STEPS_PER_OCTAVE];
+        const double x = t->x[j], inverse_root = root[j];
+        if (x * (2 + u[0]) >= BESSEL_ASYMPTOTIC_FROM)
+            for (int n = 0; n < MOMENTS; n++)
+                row[n] = exponential[n] * (scale[n] * inverse_root) *
+                         bessel_k1_series(inverse[n] * square(inverse_root));
+        else
+            for (int n = 0; n < MOMENTS; n++)
+                row[n] = exponential[n] * bessel_k1_scaled(x * (2 + u[n]));
         for (int n = 0; n < MOMENTS; n++)
-            row[n] = scale[n] * root[j] * bessel_k1_series(inverse[n] * square(root[j]));
-        for (int n = 0; n < MOMENTS && t->x[j] * (2 + u[n]) < BESSEL_ASYMPTOTIC_FROM; n++)
-            row[n] = bessel_k1_scaled(t->x[j] * (2 + u[n]));
-        for (int n = 0; n < MOMENTS; n++) {
-            row[n] *= exponential[n];
             exponential[n] *= exponential[n];
-        }
-        memcpy(t->kernel[t->kernel_first[panel] + j], row, sizeof row);
     }
 }
 

@@ -7,6 +7,9 @@
 /* The median time of one call, in microseconds. */
 double median_time(void (*call)(void *context), void *context);
 
+/* The CPU time of all child processes that have ended. */
+double children_milliseconds(void);
+
 double median_of(double *values, int count);
 
 /* Ends the benchmark with the error's message unless the status is OMEGAH_OK. */
@@ -20,6 +23,9 @@ void print_name(const char *path);
 
 void bench_stages(char *const *files, int count);
 void bench_kernels(const char *file);
+
+/* Beside SPheno if OMEGAH_SPHENO names it. With no files it takes those of tests/data/decays. */
+void bench_decays(char *const *files, int count);
 
 /* `peer` may be NULL; otherwise it is run with one file as its argument. */
 void bench_processes(char *const *files, int count, char *peer);

@@ -1,6 +1,7 @@
 /* omegah-bench [--peer COMMAND] [FILE]...    docs/performance.md says how to read what it prints. */
 #include "base/constants.h"
 #include "bench/bench.h"
+#include "bench/spectrum.h"
 #include "model/read.h"
 
 #include <stdio.h>
@@ -89,5 +90,6 @@ int main(int argc, char **argv)
     bench_processes(files, count, peer);
     bench_stages(files, count);
     bench_kernels(files[0]);
+    bench_spectrum();
     return 0;
 }

@@ -13,7 +13,7 @@ extern char **environ;
 
 enum { OWN_RUNS = 41, PEER_RUNS = 3 };
 
-static double children_milliseconds(void)
+double children_milliseconds(void)
 {
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);

@@ -4,6 +4,7 @@
 #include "model/read.h"
 #include "observables/observables.h"
 #include "process/annihilation.h"
+#include "relic/effects.h"
 #include "relic/rates.h"
 #include "signals/nucleon.h"
 
@@ -64,13 +65,14 @@ static void report_stage(void *context)
     omegah_text_free(&record);
 }
 
-static void sommerfeld_stage(void *context)
+static void best_stage(void *context)
 {
     bench_point *b = context;
     relic_options options = b->options;
-    options.sommerfeld = true;
+    options.running_gauge = options.higgs_loops = options.sommerfeld = options.bound_states = true;
+    relic_factors factors;
     relic_result result;
-    must(relic_density(&b->point, &options, &result, NULL, &b->err), &b->err);
+    must(relic_density_by_effect(&b->point, &options, &result, &factors, NULL, &b->err), &b->err);
     relic_result_free(&result);
 }
 
@@ -85,9 +87,8 @@ void bench_stages(char *const *files, int count)
                   {"observables", observables_stage},
                   {"signals", signals_stage},
                   {"report", report_stage},
-                  {"Sommerfeld", sommerfeld_stage}};
-    printf("\nStages, in microseconds; the last is the whole relic density with --sommerfeld\n%*s",
-           NAME_WIDTH, "");
+                  {"best", best_stage}};
+    printf("\nStages, in microseconds; the last is the whole relic density with --best\n%*s", NAME_WIDTH, "");
     for (int k = 0; k < COUNT_OF(stages); k++)
         printf("%12s", stages[k].title);
     printf("%12s%12s\n", "processes", "evaluations");

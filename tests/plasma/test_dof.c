@@ -1,5 +1,6 @@
 #include "support/check.h"
 
+#include <gsl/gsl_spline.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,6 +40,41 @@ static void the_spline_reproduces_its_table(void **state)
     free(rows);
     dof_free(spline);
     dof_free(file);
+}
+
+/* Compares g_eff with a spline of GSL through its values at the nodes, which are given as ln(T/GeV). */
+static void check_against_gsl(const char *name, const gsl_interp_type *type, const double *node, int count)
+{
+    dof_table *table = opened(name);
+    double *value = test_malloc(count * sizeof *value);
+    for (int i = 0; i < count; i++)
+        value[i] = dof_at_log(table, node[i]).g_eff;
+    gsl_spline *spline = gsl_spline_alloc(type, count);
+    gsl_spline_init(spline, node, value, count);
+    for (int i = 0; i < 1000; i++) {
+        const double t = node[0] + (node[count - 1] - node[0]) * (i + 0.5) / 1000;
+        assert_close(dof_at(table, exp(t)).g_eff, gsl_spline_eval(spline, t, NULL), 1e-12);
+    }
+    gsl_spline_free(spline);
+    test_free(value);
+    dof_free(table);
+}
+
+static void the_cubics_are_those_of_gsl(void **state)
+{
+    (void)state;
+    double node[361] = {0, 0.5, 1, 1.25, 1.6, 2, 2.15, 2.2, 2.4, 2.5, 3, 4, 4.3, 4.6, 5, 5.45};
+    for (int i = 0; i < 16; i++)
+        node[i] = (node[i] - 3) * M_LN10;
+    check_against_gsl("borsanyi", gsl_interp_cspline, node, 16);
+    dof_row *rows;
+    int count;
+    assert_int_equal(dof_read(TABLE, &rows, &count, NULL), OMEGAH_OK);
+    assert_int_equal(count, COUNT_OF(node));
+    for (int i = 0; i < count; i++)
+        node[i] = log(rows[i].temperature);
+    free(rows);
+    check_against_gsl(TABLE, gsl_interp_steffen, node, count);
 }
 
 static void slopes_are_those_of_the_values(void **state)
@@ -127,6 +163,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_spline_reproduces_its_table),
+        cmocka_unit_test(the_cubics_are_those_of_gsl),
         cmocka_unit_test(slopes_are_those_of_the_values),
         cmocka_unit_test(the_fit_has_its_limits_and_follows_the_lattice),
         cmocka_unit_test(tables_run_either_way_under_a_heading),

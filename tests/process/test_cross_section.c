@@ -34,7 +34,7 @@ static void check_calchep_row(const table_row *row, void *context)
     const collision c = {{(int)v[0], (int)v[1], (int)v[2], (int)v[3]}, v[4], 0};
     double value;
     assert_int_equal(cross_section_differential(context, &c, v[5], &value, NULL), OMEGAH_OK);
-    assert_near(value, v[6], 1e-7, 1e-14);
+    assert_near(value, v[6], 1e-7, v[6] == 0 ? 1e-14 : 0); /* a listed 0 cancels only up to rounding */
 }
 
 static void amplitudes_agree_with_calchep(void **state)
@@ -143,23 +143,29 @@ static void sneutrinos_annihilate_today_as_in_micromegas(void **state)
     assert_close(table.sigma_v, 4.36922e-26, 1e-3);
 }
 
+/* The figures are thermal averages at m/T = 1e6. The mean of v^2 is then 6e-6, which shows where the p wave
+ * is large, as on the Z pole. Such a gas also holds a chargino that is within a few T. The limit allows for
+ * that program's quark masses above the top (docs/validation.md). */
 static void check_sigma_v_row(const table_row *row, void *context)
 {
-    (void)context;
+    const double x = 1e6;
+    int *checked = context;
     setting s;
     prepare(&s, row->name.text, false);
-    /* The figures are thermal averages in a cold gas, which still holds a chargino that is within an MeV. */
-    if (isnan(row->column[6]) || s.point.lsp != P_N1 || s.point.mass[P_C1] < fabs(s.point.mass[P_N1]) + 1e-3)
+    if (isnan(row->column[6]) || s.point.mass[P_C1] < fabs(s.point.mass[P_N1]) * (1 + 5 / x))
         return;
     annihilation_table table;
-    assert_int_equal(annihilation_at_velocity(&s.scheme, 1e-3, &table, NULL), OMEGAH_OK);
-    check_near(table.sigma_v, row->column[6], 0.06, 1e-30, row->name.text, __FILE__, __LINE__);
+    assert_int_equal(annihilation_at_velocity(&s.scheme, sqrt(6 / x), &table, NULL), OMEGAH_OK);
+    check_near(table.sigma_v, row->column[6], 0.03, 0, row->name.text, __FILE__, __LINE__);
+    ++*checked;
 }
 
 static void annihilation_today_agrees_with_micromegas(void **state)
 {
     (void)state;
-    for_each_row("reference/relic.tsv", 30, check_sigma_v_row, NULL);
+    int checked = 0;
+    for_each_row("reference/relic.tsv", 30, check_sigma_v_row, &checked);
+    assert_true(checked >= 24);
 }
 
 int main(void)

@@ -4,7 +4,7 @@
 #include "support/check.h"
 
 #include "base/constants.h"
-#include "relic/hint.h"
+#include "relic/effects.h"
 #include "support/contains.h"
 #include "support/multiplet.h"
 #include "support/relic.h"

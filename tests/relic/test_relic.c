@@ -187,6 +187,27 @@ static void a_cut_that_matters_earns_a_warning(void **state)
     assert_false(has_note(&notes, NOTE_WARNING, "Beps"));
 }
 
+/* The accurate mode leaves out 300 times less, so it shows what the fast one has not looked at. */
+static void the_processes_left_out_do_not_matter(void **state)
+{
+    (void)state;
+    const char *const names[] = {"compressed-1", "crowded-1", "higgsino-1", "paper-L-softsusy"};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        mssm point;
+        load_spectrum(names[i], &point);
+        relic_result fast = relic_with_channels(&point, usual_relic_options, NULL),
+                     all = relic_with_channels(&point, accurate, NULL);
+        assert_true(fast.channel_count < all.channel_count);
+        double missing = 0;
+        for (const relic_channel *c = all.channels; c < all.channels + all.channel_count; c++)
+            if (c->fraction > 1e-10 && share_of(&fast, c->pdg) == 0)
+                missing += c->fraction;
+        assert_true(missing < 2e-5);
+        relic_result_free(&fast);
+        relic_result_free(&all);
+    }
+}
+
 static relic_uncertainty budget_of(const char *name)
 {
     mssm point;
@@ -260,6 +281,7 @@ int main(void)
         cmocka_unit_test(options_do_what_the_paper_says),
         cmocka_unit_test(merging_equal_generations_changes_nothing),
         cmocka_unit_test(weaker_couplings_lead_smoothly_to_a_hot_relic),
+        cmocka_unit_test(the_processes_left_out_do_not_matter),
         cmocka_unit_test(a_cut_that_matters_earns_a_warning),
         cmocka_unit_test(the_error_budget_finds_what_each_region_hangs_on),
         cmocka_unit_test(curves_end_at_the_result_and_peak_at_the_pole),

@@ -1,6 +1,6 @@
 /* The generated table that tells each kernel's Lorentz structures apart. */
-#ifndef OMEGAH_AMPLITUDES_LAYOUT_H
-#define OMEGAH_AMPLITUDES_LAYOUT_H
+#ifndef OMEGAH_GENERATOR_KERNEL_LAYOUT_H
+#define OMEGAH_GENERATOR_KERNEL_LAYOUT_H
 
 #include "amplitudes/algebra/tables.h"
 
