@@ -23,8 +23,8 @@
 #define LOG_STEP 0.6
 enum { REACH = 20 };
 
-/* The Gauss rule for the top's Feynman parameter. It holds to 2e-3 up to Q = 5 m_t, and the propagators of
- * the Z suppress what lies beyond. */
+/* The Gauss rule for the top's Feynman parameter x, in the variable sqrt(2x). It holds to 1e-3 up to Q = 5
+ * m_t, and the propagators of the Z suppress what lies beyond. */
 enum { TOP_PAIR_ORDER = 8 };
 
 /* From the quark's propagator in a constant gluon field, as in the sum rules of Shifman, Vainshtein and
@@ -35,8 +35,9 @@ top_pair top_pair_on_gluons(double q2, double top)
     const gauss_rule *rule = gauss_legendre(TOP_PAIR_ORDER);
     top_pair sum = {0};
     for (int i = 0; i < rule->order; i++) {
-        const double x = (1 + rule->node[i]) / 4, u = x * (1 - x), per_d = 1 / (square(top) + u * q2);
-        const double mass_share = square(top) * per_d, weight = rule->weight[i] / 2 * per_d;
+        const double root = (1 + rule->node[i]) / 2, x = root * root / 2;
+        const double u = x * (1 - x), per_d = 1 / (square(top) + u * q2);
+        const double mass_share = square(top) * per_d, weight = rule->weight[i] * root * per_d;
         const double one_gluon_on_each_line = u * (2 + mass_share);
         const double both_on_one_line = (1 - 3 * u) * mass_share * (2 * mass_share - 1);
         sum.even += weight * (one_gluon_on_each_line + both_on_one_line) / 24;

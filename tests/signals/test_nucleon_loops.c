@@ -130,7 +130,7 @@ static void the_top_loop_has_the_closed_form(void **state)
             (3 * (a + 1) * square(a - 1) * atanh(1 / sqrt(a)) / sqrt(a) - (3 * a * a - 2 * a + 3)) /
             (48 * a * a * q2);
         const top_pair got = top_pair_on_gluons(q2, TOP);
-        assert_close(got.even + got.odd, want, 2e-3);
+        assert_close(got.even + got.odd, want, 1e-3);
     }
     const top_pair at_rest = top_pair_on_gluons(0, TOP);
     assert_close(at_rest.even - at_rest.odd, 1 / (12 * square(TOP)), 1e-12);
