@@ -52,15 +52,18 @@ coulomb_wave coulomb_wave_of(double k, double eta)
  *
  * are s_j = Int F_L phi_j dr/r and t_j = Int F_L x phi_j dr/r. The radial equations of F_L and phi_j give
  * t_j = (first + j slope) s_j, and the recurrence of the Laguerre polynomials then gives s_(j+1). This sets
- * t_j/s_0 for j < count. */
-static void find_overlaps(int wave_l, double first, double slope, int count, double *t)
+ * t_j/s_0 for the three j up to `top`, with 0 for j < 0. */
+static void find_overlaps(int wave_l, double first, double slope, int top, double t[3])
 {
     double previous = 0, s = 1;
-    for (int j = 0; j < count; j++) {
+    t[0] = t[1] = t[2] = 0;
+    for (int j = 0; j <= top; j++) {
         const double ratio = first + j * slope, inverse = 1.0 / (j + 1);
         const double next =
             (2 * (j + wave_l + 1) - ratio) * inverse * s - (j + 2 * wave_l + 1) * inverse * previous;
-        t[j] = ratio * s;
+        t[0] = t[1];
+        t[1] = t[2];
+        t[2] = ratio * s;
         previous = s;
         s = next;
     }
@@ -79,16 +82,15 @@ void capture_strengths(const coulomb_wave *wave, int n, double kappa, int l_coun
             s0_squared *= 4 * (wave_l * wave_l + eta * eta) * overlap;
         if (wave_l == 0 && l_count == 1)
             continue;
-        double t[PRINCIPAL_MAX + 1];
         const int top = n - wave_l;
-        find_overlaps(wave_l, 4 * kappa * eta * k * inverse + (wave_l + 1) * slope, slope, top + 1, t);
-        const double below = top > 0 ? t[top - 1] : 0, lowest = top > 1 ? t[top - 2] : 0;
+        double t[3];
+        find_overlaps(wave_l, 4 * kappa * eta * k * inverse + (wave_l + 1) * slope, slope, top, t);
         if (wave_l > 0)
-            strength[wave_l - 1] += wave_l * s0_squared * square(t[top] - 2 * below + lowest);
+            strength[wave_l - 1] += wave_l * s0_squared * square(t[2] - 2 * t[1] + t[0]);
         if (wave_l + 1 < l_count) {
             const int sum = n + wave_l;
             const double combination =
-                (sum + 1) * (sum * lowest - 2 * (top - 1) * below) + (top - 1) * top * t[top];
+                (sum + 1) * (sum * t[0] - 2 * (top - 1) * t[1]) + (top - 1) * top * t[2];
             strength[wave_l + 1] += (wave_l + 1) * s0_squared * square(combination);
         }
     }

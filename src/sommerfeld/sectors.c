@@ -75,8 +75,8 @@ void electroweakino_family(const mssm *point, double widest_gap, int charge, sec
 
 static int representation_of(int state)
 {
-    const int colours = particles[field_of(state)].colours;
-    return colours == 3 ? 3 * sign_of(state) : colours;
+    const colour_kind colour = state_table[state].colour;
+    return colour == COLOUR_SINGLET ? 1 : colour == COLOUR_OCTET ? 8 : colour == COLOUR_TRIPLET ? 3 : -3;
 }
 
 colour_product colour_of_pair(const int state[2])

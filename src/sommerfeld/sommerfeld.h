@@ -54,10 +54,6 @@ bool find_additions(pair_forces *forces, const family_request *request, addition
 omegah_status sommerfeld_correct_today(scheme *annihilation, double velocity, annihilation_table *table,
                                        omegah_error *err);
 
-/* Both steps in one. */
-omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
-                               annihilation_table *table, omegah_error *err);
-
 /* Warns of a chargino so close to the LSP that its mass must be a tree-level one, and of an LSP whose main
  * forces are left out. */
 void sommerfeld_check_lsp(const mssm *point, note_list *notes);

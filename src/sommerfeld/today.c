@@ -117,11 +117,3 @@ omegah_status sommerfeld_correct_today(scheme *annihilation, double velocity, an
     free(w);
     return solved ? OMEGAH_OK : fail_no_memory(err);
 }
-
-omegah_status sommerfeld_today(const mssm *point, scheme *annihilation, double velocity,
-                               annihilation_table *table, omegah_error *err)
-{
-    (void)point;
-    const omegah_status status = annihilation_at_velocity(annihilation, velocity, table, err);
-    return status ? status : sommerfeld_correct_today(annihilation, velocity, table, err);
-}

@@ -240,12 +240,12 @@ static void doubtful_assumptions_about_coloured_pairs_get_a_warning(void **state
 {
     (void)state;
     static const struct {
-        particle partner;
         double splitting, squarks;
+        particle partner;
         bool confined, slow;
-    } cases[] = {{P_ST_1, 0.1, 1e4, true, true},    {P_ST_1, 20, 1e4, false, false},
-                 {P_SB_1, 0.1, 1e4, true, false},   {P_GLUINO, 100, 1e4, false, false},
-                 {P_GLUINO, 100, 1e7, false, true}, {P_GLUINO, -10, 1e7, true, false}};
+    } cases[] = {{0.1, 1e4, P_ST_1, true, true},    {20, 1e4, P_ST_1, false, false},
+                 {0.1, 1e4, P_SB_1, true, false},   {100, 1e4, P_GLUINO, false, false},
+                 {100, 1e7, P_GLUINO, false, true}, {-10, 1e7, P_GLUINO, true, false}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         mssm point = bino_with_partner(2000, cases[i].partner, cases[i].splitting);
         for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++)

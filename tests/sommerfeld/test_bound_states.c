@@ -182,6 +182,31 @@ static void the_network_solves_its_rate_equations(void **state)
     free(network);
 }
 
+static double annihilate_by_multiplet(const void *context, int multiplet, double energy)
+{
+    (void)energy;
+    return ((const double *)context)[multiplet] / square(HEAVY);
+}
+
+/* The figures come from a separate program that integrates the wave functions numerically and solves the rate
+ * equations of all levels up to n = 10. At this temperature capture, transitions and decay all matter. */
+static void the_gluinos_network_agrees_with_a_separate_solution(void **state)
+{
+    (void)state;
+    static const double annihilation[2][3] = {{1, 2, 0}, {0, 0, 9}},
+                        want[2][3] = {{97.65, 68.23, 0}, {0, 0, 199.98}};
+    for (int spin = 0; spin <= 1; spin++) {
+        coulomb_pair pair = pair_in(8, 0);
+        pair.spin_states = 2 * spin + 1;
+        pair.exchange = 1 - 2 * spin;
+        double rates[MULTIPLETS_MAX][TEMPERATURE_STEPS_MAX];
+        const temperature_range range = {HEAVY / 300, 2 * STEPS_PER_HALVING};
+        assert_true(bound_state_rates(&pair, annihilate_by_multiplet, annihilation[spin], range, rates));
+        for (int m = 0; m < 3; m++)
+            assert_close(rates[m][0] * square(HEAVY), want[spin][m], 0.01);
+    }
+}
+
 /* BSFfast's sigma v is averaged over the nine colours, and its singlet annihilates into gluons at (4/3) pi
  * alpha_s^2/m^2, with alpha_s at m. */
 static double singlet_to_gluons(const coulomb_pair *pair)
@@ -319,6 +344,7 @@ int main(void)
         cmocka_unit_test(slow_decay_gives_the_sum_over_levels),
         cmocka_unit_test(the_photon_has_hydrogens_lyman_line),
         cmocka_unit_test(the_network_solves_its_rate_equations),
+        cmocka_unit_test(the_gluinos_network_agrees_with_a_separate_solution),
         cmocka_unit_test(rows_of_bsffast_agree),
         cmocka_unit_test(the_whole_tables_of_bsffast_agree),
         cmocka_unit_test(the_models_stop_has_the_rate_of_bsffast),
