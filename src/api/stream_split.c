@@ -1,3 +1,4 @@
+/* Reads the lines of a text into sections, and asks at the end of each whether a second point has shown. */
 #include "api/stream_split.h"
 
 #include "base/constants.h"
@@ -7,12 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum {
-    MASSES_OF_A_SPECTRUM = 10, /* a MASS block with fewer entries overrides some, or belongs to a card */
-    PARAMETERS_OF_A_CARD = 3,  /* fewer repeated lines are a slip, which the reader of the file names */
-    SPINFO_PROGRAM = 1,
-    SPINFO_ERROR = 4
-};
+enum { SPINFO_PROGRAM = 1, SPINFO_ERROR = 4 };
 
 /* A generator repeats its inputs to fewer digits than the card may have, and may put its own M_Z or G_F. */
 static const double echo_tolerance = 1e-5, sm_echo_tolerance = 1e-3;
@@ -24,154 +20,6 @@ void splitter_start(splitter *s)
         for (int i = 0; i < INPUT_INDEX_MAX; i++)
             s->input[block][i] = NAN;
 }
-
-/* ---- Judging ---- */
-
-/* What a run of sections holds. */
-typedef struct {
-    bool info, error, model, masses, mixing;
-    int inputs, repeated, changed;
-} contents;
-
-static contents contents_of(const section *first, const section *end)
-{
-    contents c = {0};
-    for (const section *one = first; one < end; one++) {
-        c.info |= one->names_program;
-        c.error |= one->has_error;
-        c.model |= one->kind == SECTION_MODSEL && one->entries > 0;
-        c.masses |= one->kind == SECTION_MASS && one->entries >= MASSES_OF_A_SPECTRUM;
-        c.mixing |= one->kind == SECTION_NMIX;
-        c.changed += one->changed;
-        if (one->kind == SECTION_MINPAR || one->kind == SECTION_EXTPAR || one->kind == SECTION_PARAMETER) {
-            c.inputs += one->entries;
-            c.repeated += one->repeated;
-        }
-    }
-    return c;
-}
-
-static bool are_two_points(contents a, contents b, bool has_blocks)
-{
-    const bool repeats_most = 2 * b.repeated > a.inputs;
-    if (!has_blocks)
-        return repeats_most && b.repeated >= PARAMETERS_OF_A_CARD;
-    const bool two_programs = a.info && b.info, a_is_card = !a.info && !a.masses;
-    if (a.masses && b.masses && (two_programs || (a.mixing && b.mixing)))
-        return true;
-    if (two_programs && (b.error || (a.error && !a.masses)))
-        return true;
-    if (b.inputs > 0 && a_is_card && !b.info && (repeats_most || (a.inputs > 0 && a.model && b.model)))
-        return true;
-    /* A card above or below the spectrum that was made from it is the same point. */
-    if (a_is_card)
-        return a.inputs > 0 && b.changed > 0 && (b.info || b.masses);
-    return b.inputs > 0 && (two_programs || (b.model && (a.masses || a.model))) &&
-           (b.changed > 0 || (a.masses && b.inputs > b.repeated));
-}
-
-static bool have_one_name(const splitter *s, int i, int j)
-{
-    return memcmp(s->item[i].name, s->item[j].name, sizeof s->item[i].name) == 0;
-}
-
-/* The first repeat with which a second point could start; 0 if there is none. */
-static int first_repeat(const splitter *s)
-{
-    int start = s->fresh;
-    while (start < s->count && (!s->item[start].is_repeat || s->item[start].has_scale))
-        start++;
-    if (start == s->count)
-        return 0;
-    for (int i = start; i > 0 && (i == start || s->item[i].has_scale); i--)
-        if (have_one_name(s, i, 0))
-            return i;
-    /* Short repeats above the block that opened the first point override that point, unless they are among
-     * the blocks that programs write in any order. */
-    bool overrides = false;
-    for (int i = start; i < s->count && !contents_of(s->item + i, s->item + i + 1).masses; i++) {
-        const section_kind kind = s->item[i].kind;
-        if (overrides && have_one_name(s, i, 0))
-            return i;
-        overrides |= s->item[i].is_repeat && kind != SECTION_DCINFO && kind != SECTION_SPINFO &&
-                     kind != SECTION_MODSEL && kind != SECTION_SMINPUTS && kind != SECTION_MINPAR &&
-                     kind != SECTION_PARAMETER;
-    }
-    return start;
-}
-
-static bool has_kind(const splitter *s, int first, int end, section_kind kind)
-{
-    while (first < end && s->item[first].kind != kind)
-        first++;
-    return first < end;
-}
-
-/* Whether a second point from section i up to `end` would need that section, and the first would not. */
-static bool second_needs(const splitter *s, int i, int end)
-{
-    const section *one = &s->item[i];
-    if (one->kind == SECTION_MIXING_SLHA2)
-        return has_kind(s, 0, i, SECTION_MIXING_SLHA1) && !has_kind(s, i, end, SECTION_MIXING_SLHA1);
-    if (one->has_tables)
-        return false;
-    if (one->names_program || one->kind == SECTION_DCINFO)
-        return has_kind(s, i, end, SECTION_MASS) || !has_kind(s, 0, i, SECTION_MASS);
-    if (one->kind == SECTION_SMINPUTS)
-        return one[-1].has_tables;
-    return one->kind == SECTION_MODSEL || (one->has_scale && one->is_repeat);
-}
-
-/* The second point may start above its first repeat, with blocks that the first point lacks or has at another
- * scale. It cannot start above a block whose name it has again before `end`. */
-static int start_of_second(const splitter *s, int repeat, int end)
-{
-    int start = repeat;
-    for (int i = repeat - 1; i > 0; i--) {
-        int later = i + 1;
-        while (later < end && !have_one_name(s, i, later))
-            later++;
-        const section_kind kind = s->item[i].kind;
-        if (later == end && second_needs(s, i, end))
-            start = i;
-        else if (later < end || (kind != SECTION_OTHER && kind != SECTION_MIXING_SLHA2))
-            break;
-    }
-    return start;
-}
-
-static size_t cut_at(splitter *s, int start)
-{
-    s->is_doubtful = s->has_blocks && !have_one_name(s, start, 0);
-    return s->item[start].begin;
-}
-
-/* Ends the open section. Returns where a second point starts, if that is clear by now; else 0. If a
- * second point has shown but may start further up, the cut waits until all of that point has been seen. */
-static size_t close_section(splitter *s)
-{
-    const section *last = s->open;
-    s->open = NULL;
-    const int repeat = !last || s->second || last->kind == SECTION_OTHER ? 0 : first_repeat(s);
-    if (!repeat)
-        return 0;
-    const int start = start_of_second(s, repeat, s->count);
-    if (!are_two_points(contents_of(s->item, s->item + start), contents_of(s->item + start, last + 1),
-                        s->has_blocks))
-        return 0;
-    if (!s->has_blocks || (start == repeat && have_one_name(s, start, 0)))
-        return cut_at(s, start);
-    s->second = repeat;
-    return 0;
-}
-
-/* While the start of the second point is open: the cut, once that point has been seen up to `end`. */
-static size_t cut_before_second(splitter *s, int end)
-{
-    return s->second ? cut_at(s, start_of_second(s, s->second, end)) : 0;
-}
-
-/* ---- Reading lines ---- */
 
 static void open_section(splitter *s, span name, section_kind kind, bool has_scale)
 {

@@ -31,8 +31,8 @@ bool read_range(const char *word, range *r)
             *rest++ = '\0';
     }
     *r = (range){.logarithmic = count > 2 && strcmp(field[count - 1], "log") == 0};
-    count -= r->logarithmic;
-    return !rest && (count == 2 || (count == 3 && read_whole(field[2], 1, whole_max, &r->points))) &&
+    const int numbers = r->logarithmic ? count - 1 : count;
+    return !rest && (numbers == 2 || (numbers == 3 && read_whole(field[2], 1, whole_max, &r->points))) &&
            omegah_parse_number(field[0], &r->from) && omegah_parse_number(field[1], &r->to);
 }
 

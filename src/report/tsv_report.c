@@ -247,7 +247,8 @@ static bool cell_matches(const report *r, span row, int place, bool *failed)
 {
     text scratch = {0}, expected = {0};
     write_cell(r, place, &scratch, &expected);
-    const bool same = span_equals(tsv_cell_of_row(row, place), text_span(&expected).start);
+    const span cell = tsv_cell_of_row(row, place);
+    const bool same = cell.start && span_equals(cell, text_span(&expected).start);
     *failed |= expected.failed;
     text_free(&scratch);
     text_free(&expected);
@@ -264,7 +265,7 @@ static omegah_status match_options(const report *r, span row, bool is_first_rele
     values_write_changed(&r->options, &options);
     write_quoted(text_span(&options).start, "'", &written);
     const span cell = tsv_cell_of_row(row, PLACE_OF_OPTIONS);
-    const bool same = span_equals(cell, text_span(&written).start);
+    const bool same = cell.start && span_equals(cell, text_span(&written).start);
     const size_t length = written.length - (written.length > 0 && written.data[0] == '"');
     const bool starts_same =
         length > 0 && cell.length > length && memcmp(cell.start, written.data, length) == 0;

@@ -28,6 +28,13 @@ class CrossSections(Case):
                          [("100", False), ("1000", True), ("10000", True)])
         self.refused(0, "below threshold", "xsec", SAMPLE, "e,E->~o1,~o2", "--pcm", "100")
 
+    def test_numbers_are_read_as_in_every_other_option(self):
+        self.assertEqual(self.xsec("e,E->m,M", "--pcm", "5D2:1d3:2", "--cos-min", "-5D-1"),
+                         self.xsec("e,E->m,M", "--pcm", "500:1000:2", "--cos-min", "-0.5"))
+        for words in ("--pcm", "0x1F4"), ("--pcm", "100:0x1F4:3"), ("--cos", "0x0"), ("--cos-min", "0x0"):
+            self.refused(2, words[0], "xsec", SAMPLE, "e,E->m,M", *words)
+        self.refused(2, "--jobs", SAMPLE, "-j", "0x2")
+
     def test_any_final_state(self):
         done = self.refused(0, "e,E->e,E diverges", "xsec", SAMPLE, "e,E->2*x")
         found = {row["process"]: row["sigma_pb"] for row in table(done.stdout)}
@@ -69,9 +76,10 @@ class Decays(Case):
         self.assert_close(tables["23"][0][0], 2.436, 0.01)
         self.assert_close(tables["25"][0][0], 2.716e-3, 0.02)
         rows = table(self.output("decays", SAMPLE, "--format", "tsv"))
-        for entry in yaml.safe_load(self.output("decays", SAMPLE, "--format", "yaml"))["decays"]:
-            if entry["status"] != "decays":
-                continue
+        listed = yaml.safe_load(self.output("decays", SAMPLE, "--format", "yaml"))["decays"]
+        decaying = [entry for entry in listed if entry["status"] == "decays"]
+        self.assertGreater(len(decaying), 30)
+        for entry in decaying:
             (width,), *modes = tables[str(entry["pdg"])]
             ratios = [mode["branching_ratio"] for mode in entry["modes"]]
             self.assertEqual(float(width), entry["width"])

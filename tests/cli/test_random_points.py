@@ -13,8 +13,9 @@ from harness import SANITIZED, Case, main, table
 
 COUNT = int(os.environ.get("OMEGAH_POINTS", 60 if SANITIZED else 400))
 SFERMIONS = [f"M{kind}{generation}" for kind in "lrqud" for generation in (1, 2, 3)]
-NEVER_NEGATIVE = ("omega_h2 x_f bsgamma bsmumu sigma_v sigma_si_p sigma_si_n sigma_sd_p sigma_sd_n "
-                  "rel_error_numerical").split()
+# For each part of a run, the quantities that are never negative.
+NEVER_NEGATIVE = {"relic": ("omega_h2", "x_f", "rel_error_numerical"), "bsgamma": ("bsgamma",), "bsmumu": ("bsmumu",),
+                  "sigma_v": ("sigma_v",), "nucleon": ("sigma_si_p", "sigma_si_n", "sigma_sd_p", "sigma_sd_n")}
 
 
 def log_uniform(chance, low, high):
@@ -72,8 +73,10 @@ class RandomPoints(Case):
         self.assertLess(statuses["numerical"], COUNT / 10000, [r["cause"] for r in rows if r["status"] == "numerical"])
         for row in rows:
             self.assertTrue(float(row["omega_h2"]) > 0 if row["status"] == "ok" else row["cause"], row)
-            for name in NEVER_NEGATIVE:
-                self.assertTrue(0 <= float(row[name] or 0) < math.inf, (name, row))
+            for part, names in NEVER_NEGATIVE.items():
+                excused = row["status"] != "ok" or f"no {part}: " in row["warnings"] + row["notes"]
+                for name in names:
+                    self.assertTrue(0 <= float(row[name]) < math.inf if row[name] else excused, (name, row))
 
 
 if __name__ == "__main__":

@@ -28,9 +28,12 @@ def in_order(card, *names):
 
 
 class Streams(Case):
+    known = {}  # the table for each input that has been run
+
     def numbers(self, content, status=0):
-        rows = table(self.output(*QUICK, feed=content, status=status))
-        return [(row["status"], row["lsp_mass"], row["a_mu"], row["delta_rho"]) for row in rows]
+        if content not in self.known:
+            self.known[content] = self.run_omegah(*QUICK, feed=content, status=status).stdout
+        return [(row["status"], row["lsp_mass"], row["a_mu"], row["delta_rho"]) for row in table(self.known[content])]
 
     def assert_parted(self, *points, glue=b"", status=0):
         alone = [row for point in points for row in self.numbers(point, status=(0, 3, 4))]
