@@ -268,7 +268,7 @@ static omegah_status match_options(const report *r, span row, bool is_first_rele
     const bool same = cell.start && span_equals(cell, text_span(&written).start);
     const size_t length = written.length - (written.length > 0 && written.data[0] == '"');
     const bool starts_same =
-        length > 0 && cell.length > length && memcmp(cell.start, written.data, length) == 0;
+        cell.start && length > 0 && cell.length > length && memcmp(cell.start, written.data, length) == 0;
     *failed |= options.failed || written.failed;
     text_free(&options);
     text_free(&written);
