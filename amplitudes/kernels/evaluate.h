@@ -23,15 +23,19 @@ typedef struct {
     vec coefficient[KERNEL_STRUCTURES + 1]; /* the last stays 0 */
 } kernel_state;
 
+/* coefficient[structure] = coefficient[source] + weight propagator[line]. A structure's first term has a
+ * source that is always 0, and the others have the structure itself. */
+typedef struct {
+    double weight;
+    uint8_t structure, source, line;
+} planned_term;
+
 /* The terms that add to the real or the imaginary part of one colour row. Sorting them out once, and not for
  * every vector of points, keeps branches out of the inner loop. */
 typedef struct {
     int row, part, count;
     bool present[KERNEL_STRUCTURES];
-    uint8_t structure[REACTION_TERMS_MAX + 1], line[REACTION_TERMS_MAX + 1];
-    uint8_t source[REACTION_TERMS_MAX +
-                   1]; /* what a term is added to: its structure so far, or 0 for the first */
-    double weight[REACTION_TERMS_MAX + 1];
+    planned_term terms[REACTION_TERMS_MAX + 1];
 } amplitude_part;
 
 typedef struct {
@@ -52,18 +56,16 @@ KERNEL_FUNCTION void make_plan(const reaction *r, evaluation_plan *plan)
             amplitude_part *p = &plan->parts[plan->count];
             const unsigned lines = part == REAL ? ~0U : with_width;
             int count = 0;
+            memset(p->present, 0, sizeof p->present);
             for (const reaction_term *t = r->terms, *end = t + r->term_count; t < end; t++) {
                 const double weight = r->colour->weight[t->colour][row];
-                p->weight[count] = weight * t->coefficient;
-                p->structure[count] = structure_of[t->slot];
-                p->line[count] = t->line;
-                count += (weight != 0) & (int)(lines >> t->line);
-            }
-            memset(p->present, 0, sizeof p->present);
-            for (int i = 0; i < count; i++) {
-                const uint8_t choice[2] = {KERNEL_STRUCTURES, p->structure[i]};
-                p->source[i] = choice[p->present[p->structure[i]]];
-                p->present[p->structure[i]] = true;
+                const bool used = (weight != 0) & (lines >> t->line);
+                const uint8_t structure = structure_of[t->slot], seen = p->present[structure];
+                p->terms[count] = (planned_term){
+                    weight * t->coefficient, structure,
+                    (uint8_t)(KERNEL_STRUCTURES + seen * (structure - KERNEL_STRUCTURES)), t->line};
+                p->present[structure] = seen | used;
+                count += used;
             }
             p->row = row;
             p->part = part;
@@ -138,10 +140,8 @@ KERNEL_FUNCTION vec evaluate_vector(const reaction *r, const evaluation_plan *pl
     kernel_functions[r->kernel].shapes(s.k, s.shape);
     for (const amplitude_part *p = plan->parts; p < plan->parts + plan->count; p++) {
         const vec *propagator = s.propagator[p->part];
-        for (int i = 0; i < p->count; i++) {
-            const vec before = s.coefficient[p->source[i]];
-            s.coefficient[p->structure[i]] = before + p->weight[i] * propagator[p->line[i]];
-        }
+        for (const planned_term *t = p->terms, *end = t + p->count; t < end; t++)
+            s.coefficient[t->structure] = s.coefficient[t->source] + t->weight * propagator[t->line];
         const int offset = (2 * p->row + p->part) * KERNEL_LAYOUTS[r->kernel].helicities;
         sum += kernel_functions[r->kernel].spread(s.shape, p->present, s.coefficient,
                                                   parts ? parts + offset : NULL);
