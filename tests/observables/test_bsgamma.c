@@ -2,7 +2,6 @@
 #include "support/check.h"
 
 #include "base/constants.h"
-#include "model/read.h"
 #include "observables/bsgamma.h"
 #include "support/spectrum.h"
 
@@ -105,16 +104,13 @@ static void assert_pair(const double got[2], double c7, double c8)
     assert_near(got[1], c8, 0, 1e-6);
 }
 
-/* The figures come from a separate implementation of the appendix, run on SOFTSUSY's example output. */
-static void every_step_agrees_on_softsusys_example(void **state)
+/* The figures come from a separate implementation of the appendix, run on SOFTSUSY 4.1.22's spectrum for
+ * m0 = 125, m12 = 500, A0 = 0 and tan(beta) = 10. */
+static void every_step_agrees_on_a_cmssm_point(void **state)
 {
     (void)state;
-    slha *doc;
-    if (slha_read(SOURCE_DIR "/../shared/wild/softsusy4-cmssm.slha", &doc, NULL) != OMEGAH_OK)
-        skip();
     mssm m;
-    assert_int_equal(mssm_read(doc, &m, NULL, NULL), OMEGAH_OK);
-    slha_free(doc);
+    load_spectrum("cmssm-softsusy", &m);
 
     const susy_running run = susy_running_of(&m);
     assert_pair((double[]){appendix_alpha_s(&m.sm, 4.8), run.alpha_s_mw}, 0.211426, 0.119448);
@@ -148,7 +144,7 @@ int main(void)
         cmocka_unit_test(the_table_of_b_ij_is_reproduced),
         cmocka_unit_test(gluon_radiation_is_right_for_any_cut),
         cmocka_unit_test(the_rate_stays_positive_where_c7_cancels),
-        cmocka_unit_test(every_step_agrees_on_softsusys_example),
+        cmocka_unit_test(every_step_agrees_on_a_cmssm_point),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

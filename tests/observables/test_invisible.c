@@ -52,7 +52,7 @@ static void the_higgs_boson_agrees_with_micromegas(void **state)
         prediction found = {0};
         load_spectrum(points[i].name, &m);
         assert_int_equal(observe_h_invisible(&m, &(observable_options){0}, &found, NULL, NULL), OMEGAH_OK);
-        assert_close(found.value, points[i].ratio, 0.12);
+        assert_close(found.value, points[i].ratio, 0.06);
     }
 }
 

@@ -4,9 +4,11 @@
 #include <string.h>
 
 #include "base/constants.h"
+#include "model/delta_mb.h"
 #include "observables/observables.h"
 #include "support/peers.h"
 #include "support/spectrum.h"
+#include "support/table.h"
 
 static observable_result one(const mssm *m, observable which, bool paper, double photon_cut)
 {
@@ -69,10 +71,30 @@ static void other_programs_agree(void **state)
 {
     (void)state;
     assert_agrees_with_peer(PEER_A_MU_ONE_LOOP, a_mu_one_loop, 1e-3, 0);
-    assert_agrees_with_peer(PEER_A_MU_TWO_LOOP, a_mu_two_loop, 0.1, 1e-11);
+    assert_agrees_with_peer(PEER_A_MU_TWO_LOOP, a_mu_two_loop, 0.1, 3e-12);
     assert_agrees_with_peer(PEER_DELTA_RHO, delta_rho_of_paper, 1e-3, 1e-8);
-    assert_agrees_with_peer(PEER_BSGAMMA, bsgamma_ratio, 0.04, 0);
     assert_agrees_with_peer(PEER_BSMUMU, bsmumu_ratio, 0.06, 0);
+}
+
+/* The sparticles' share is compared, so that the SM value passes on no row. SuperIso has one more order in
+ * QCD, which changes that share by some 15%. On the paper's points the whole rate must agree to 4% as well.
+ */
+static void compare_bsgamma(const table_row *row, void *context)
+{
+    (void)context;
+    mssm m;
+    load_spectrum(row->name.text, &m);
+    const double got = bsgamma_ratio(&m), want = row->column[1];
+    assert_true(fabs(want - 1) > 0.05);
+    check_near(got - 1, want - 1, 0.15, 0.012, row->name.text, __FILE__, __LINE__);
+    if (strncmp(row->name.text, "paper", 5) == 0)
+        check_near(got, want, 0.04, 0, row->name.text, __FILE__, __LINE__);
+}
+
+static void b_to_s_gamma_agrees_with_superiso(void **state)
+{
+    (void)state;
+    for_each_row("observables/bsgamma.tsv", 24, compare_bsgamma, NULL);
 }
 
 static void set_rotation(double mix[2][2], double angle)
@@ -135,6 +157,19 @@ static void delta_rho_warns_of_a_broken_su2_relation(void **state)
     }
 }
 
+static void delta_rho_warns_of_a_sneutrino_far_from_its_stau(void **state)
+{
+    (void)state;
+    mssm m;
+    load_spectrum("paper-sample", &m);
+    m.mass[P_SNU_TAU] *= 2;
+    observables all;
+    note_list notes = {0};
+    observables_compute(&m, &(observable_options){.chosen = 1U << OBSERVABLE_DELTA_RHO}, &all, &notes);
+    assert_true(has_note(&notes, NOTE_WARNING, "its sneutrino"));
+    assert_false(has_note(&notes, NOTE_WARNING, "left stop"));
+}
+
 static void signs_of_eigenvectors_do_not_matter(void **state)
 {
     (void)state;
@@ -189,7 +224,8 @@ static void one_failure_spares_the_others(void **state)
 }
 
 /* The SM value is the tree-level formula with the inputs of btaunu.c, worked out by hand. The ratios are
- * those of micrOMEGAs 6.0. */
+ * those of micrOMEGAs 6.0, which come out once the charged Higgs boson's amplitude has epsilon_b for
+ * epsilon_0. */
 static void b_to_tau_nu_agrees_with_micromegas(void **state)
 {
     (void)state;
@@ -205,6 +241,10 @@ static void b_to_tau_nu_agrees_with_micromegas(void **state)
         mssm m;
         load_spectrum(points[i].name, &m);
         assert_close(1 - over_sm(&m, OBSERVABLE_BTAUNU), 1 - points[i].ratio, 0.1);
+        const susy_running run = susy_running_of(&m);
+        const double with_epsilon_b = 1 - epsilon_b_yukawa(&m, &run) * m.tan_beta / (1 + delta_mb(&m));
+        assert_close((1 - sqrt(over_sm(&m, OBSERVABLE_BTAUNU))) * with_epsilon_b, 1 - sqrt(points[i].ratio),
+                     0.007);
         assert_close(one(&m, OBSERVABLE_BTAUNU, false, 0).predicted.sm, 0.930e-4, 0.002);
     }
 }
@@ -214,8 +254,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_papers_sample_is_reproduced),
         cmocka_unit_test(other_programs_agree),
+        cmocka_unit_test(b_to_s_gamma_agrees_with_superiso),
         cmocka_unit_test(heavy_sparticles_decouple),
         cmocka_unit_test(delta_rho_warns_of_a_broken_su2_relation),
+        cmocka_unit_test(delta_rho_warns_of_a_sneutrino_far_from_its_stau),
         cmocka_unit_test(signs_of_eigenvectors_do_not_matter),
         cmocka_unit_test(todays_values_and_the_photon_cut),
         cmocka_unit_test(one_failure_spares_the_others),

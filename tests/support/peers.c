@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* Of the table's 31 spectra, five have no neutralino LSP or no nucleon cross sections. */
+enum { LEAST_COMPARED = 26 };
+
 typedef struct {
     peer_column column;
     double (*ours)(const mssm *);
@@ -29,6 +32,6 @@ void assert_agrees_with_peer(peer_column column, double (*ours)(const mssm *), d
                              double absolute)
 {
     comparison c = {column, ours, relative, absolute, 0};
-    for_each_row("observables/peers.tsv", 5, compare_row, &c);
-    assert_true(c.compared >= 5);
+    for_each_row("observables/peers.tsv", LEAST_COMPARED, compare_row, &c);
+    assert_true(c.compared >= LEAST_COMPARED);
 }
