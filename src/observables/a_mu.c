@@ -1,5 +1,8 @@
-/* The neutralino-smuon and chargino-sneutrino loops of Martin and Wells, with real mixing
- * matrices and signed masses. */
+/* The sparticles' share of the muon's anomalous magnetic moment, a_mu = (g - 2)/2. Masses are in GeV.
+ *
+ * The neutralino-smuon and chargino-sneutrino loops are those of Martin and Wells (hep-ph/0103067), with real
+ * mixing matrices and signed neutralino masses. tests/observables/test_observables.c compares them with
+ * micrOMEGAs 6.0, and the result with its two-loop terms with GM2Calc 2.3.1. */
 #include <math.h>
 
 #include "base/constants.h"
@@ -13,10 +16,10 @@ typedef struct {
 } muon_couplings;
 
 typedef struct {
-    double mass2, left, right;
+    double mass2, left, right; /* its squared mass, and its components of the two fields */
 } smuon;
 
-/* a_mu times 16 pi^2/m_mu. */
+/* This and the next give a_mu times 16 pi^2/m_mu. */
 static double neutralino_loops(const mssm *m, const muon_couplings *mu, const smuon *s)
 {
     double sum = 0;
@@ -43,7 +46,8 @@ static double chargino_loops(const mssm *m, const muon_couplings *mu)
     return sum / sneutrino2;
 }
 
-/* The muon's counterpart of Delta m_b, after Marchetti, Mertens, Nierste and Stoeckinger. */
+/* The muon's counterpart of Delta m_b, after Marchetti, Mertens, Nierste and Stoeckinger
+ * (arXiv:0808.1530). */
 static double delta_muon(const mssm *m, const muon_couplings *mu)
 {
     if (m->mu == 0)
@@ -90,7 +94,10 @@ static omegah_status muon_anomaly(const mssm *m, bool paper, double *a_mu, omega
 
     *a_mu = mu.mass / (16 * PI * PI) *
             (neutralino_loops(m, &mu, &s[0]) + neutralino_loops(m, &mu, &s[1]) + chargino_loops(m, &mu));
-    if (!paper) /* the photons' running from the smuon down to the muon, after Degrassi and Giudice */
+
+    /* Photons shrink the dipole between the smuon's mass and the muon's (Degrassi and Giudice,
+     * hep-ph/9803384). */
+    if (!paper)
         *a_mu *= 1 - 2 * ALPHA_THOMSON / PI * log(s[0].mass2 / square(mu.mass));
     return OMEGAH_OK;
 }

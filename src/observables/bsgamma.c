@@ -1,4 +1,9 @@
-/* From the dipole coefficients at the W mass to BR(B -> Xs gamma) (paper appendix B.1). */
+/* From the dipole coefficients at the W mass to BR(B -> Xs gamma), at next-to-leading order in QCD and with
+ * the QED terms. Masses and scales are in GeV.
+ *
+ * Symbols and equation numbers are those of appendix B.1 of hep-ph/0405253 ("the paper"), which follows Kagan
+ * and Neubert (hep-ph/9805303). tests/observables/test_bsgamma.c reproduces the paper's SM value and its
+ * table of B_ij; test_observables.c compares the ratio to the SM with SuperIso 3.4. */
 #include "observables/bsgamma.h"
 
 #include <math.h>
@@ -8,8 +13,12 @@
 #include "observables/flavour.h"
 #include "observables/loop_functions.h"
 
-/* Adds the part of f_22 and f_27 from photon energies x m_b/2 between `from` and `to`, which lie on one side
- * of the charm threshold x = 4z. With x = 4z sin^2(y) below it and 4z cosh^2(y) above, G is a polynomial. */
+/* The value of m_c/m_b about which the paper expands its coefficients, Eq. (B.29). */
+#define CENTRAL_SQRT_Z 0.22
+
+/* Adds the part of f_22 and f_27, Eqs. (B.31) and (B.32), from photon energies x m_b/2 between `from` and
+ * `to`, which lie on one side of the charm threshold x = 4z. With x = 4z sin^2(y) below it and 4z cosh^2(y)
+ * above, G is a polynomial. */
 static void add_charm_loop(bremsstrahlung *f, double z, double from, double to)
 {
     if (to <= from)
@@ -31,6 +40,7 @@ static void add_charm_loop(bremsstrahlung *f, double z, double from, double to)
     }
 }
 
+/* f_77, f_78 and f_88 of Eq. (B.31), with d for delta. */
 static bremsstrahlung without_charm_loop(const bsgamma_inputs *in, double d)
 {
     const double log_d = log(d), log_rest = log(1 - d), dilog = dilogarithm(1 - d) - PI * PI / 6;
@@ -54,6 +64,7 @@ bremsstrahlung bremsstrahlung_at(const bsgamma_inputs *in, double delta)
     return f;
 }
 
+/* The fits of Eq. (B.33). */
 bremsstrahlung bremsstrahlung_of_paper(const bsgamma_inputs *in)
 {
     bremsstrahlung f = without_charm_loop(in, 0.9);
@@ -62,12 +73,13 @@ bremsstrahlung bremsstrahlung_of_paper(const bsgamma_inputs *in)
     return f;
 }
 
-/* The coefficients at mu_b. */
+/* The Wilson coefficients at mu_b: at leading order, and the corrections to C_7 from QCD and QED. */
 typedef struct {
     double c2, c7, c8, c7_next, c7_qed;
 } low_coefficients;
 
-/* The eigenvalues a_i of the anomalous dimension matrix, with their weights in C_7, C_8 and C_7^(1). */
+/* The eigenvalues a_i of the anomalous dimension matrix, with their weights in C_7, C_8 and C_7^(1):
+ * Eqs. (B.20), (B.21) and (B.23). */
 // clang-format off
 static const struct {
     double a, h, h8, e, f, g;
@@ -82,7 +94,7 @@ static const struct {
     {0.1456,     -0.0057,           0.0209,            0.0183,             0.0914,   0.0225},
 };
 
-/* C_7^(em) is the sum of eta^(power/23) (constant + with7 C_7 + with8 C_8). */
+/* C_7^(em) of Eq. (B.25) is the sum of eta^(power/23) (constant + with7 C_7 + with8 C_8). */
 static const struct {
     double power, constant, with7, with8;
 } qed_modes[] = {
@@ -97,7 +109,8 @@ static const struct {
 };
 // clang-format on
 
-/* `eta` is alpha_s(M_W)/alpha_s(mu_b), and `penguin` the top loop E(x). */
+/* Runs the coefficients down to mu_b. `eta` is alpha_s(M_W)/alpha_s(mu_b), and `penguin` the top loop E(x).
+ */
 static low_coefficients evolve(const dipoles *c, double eta, double penguin)
 {
     const double c7 = c->leading[0], c8 = c->leading[1], log_eta = log(eta);
@@ -124,14 +137,16 @@ static low_coefficients evolve(const dipoles *c, double eta, double penguin)
     return low;
 }
 
-/* leading^2 + 2 leading next. That is negative where sparticles cancel the leading amplitude, so there, and
- * only there, it is continued by a positive parabola with the same slope. */
+/* The square of leading + next to first order, leading^2 + 2 leading next. Where sparticles cancel the
+ * leading amplitude that would turn negative, so near there a positive parabola with the same slope continues
+ * it. */
 static double square_to_first_order(double leading, double next)
 {
     const double whole = square(leading + next), dropped = square(next);
     return whole >= 2 * dropped ? whole - dropped : square(whole) / (4 * dropped);
 }
 
+/* Eqs. (B.15) and (B.18). */
 double bsgamma_from_dipoles(const dipoles *c, const sm_inputs *sm, const susy_running *run,
                             const bsgamma_inputs *in, const bremsstrahlung *f)
 {
@@ -139,14 +154,15 @@ double bsgamma_from_dipoles(const dipoles *c, const sm_inputs *sm, const susy_ru
     const double penguin = loop_function(LOOP_E, run->mt_mw_squared / square(APPENDIX_MW));
     const low_coefficients low = evolve(c, run->alpha_s_mw / alpha_s, penguin);
 
-    /* The semileptonic decay. Its QCD correction is taken at m_b whatever mu_b is, as the paper's table of
-     * B_ij is, in spite of its caption. */
-    const double z0 = square(in->sqrt_z0), charm_shift = in->sqrt_z - 0.22;
+    /* The semileptonic decay, Eqs. (B.17) and (B.26). Its QCD correction is taken at m_b whatever mu_b is, as
+     * the paper's table of B_ij is, in spite of its caption. */
+    const double z0 = square(in->sqrt_z0), charm_shift = in->sqrt_z - CENTRAL_SQRT_Z;
     const double phase_space = 1 - 8 * z0 + z0 * z0 * (8 * z0 - z0 * z0 - 12 * log(z0));
     const double semileptonic_qcd = appendix_alpha_s(sm, in->mb) / (2 * PI) * (3.672 - 4.14 * charm_shift);
     const double semileptonic_qed = 2 * a * log(APPENDIX_MW / in->mu_b);
 
-    /* The parts of k_77, k_27 and k_78 without a hard gluon, which the Sudakov factor multiplies. */
+    /* The parts of k_77, k_27 and k_78 without a hard gluon, Eqs. (B.27) and (B.30). The Sudakov
+     * factor of Eq. (B.28) multiplies them. */
     const double r2 = -4.987 + 12.78 * charm_shift, r7 = -10.0 / 3 - 8 * PI * PI / 9,
                  r8 = 44.0 / 9 - 8 * PI * PI / 27;
     const double scale_log = log(in->mb / in->mu_b), hadronic = in->lambda_2 / square(in->mb);

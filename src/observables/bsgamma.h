@@ -1,4 +1,4 @@
-/* BR(B -> Xs gamma) at next-to-leading order, as in the paper's appendix B. */
+/* BR(B -> Xs gamma) at next-to-leading order, as in appendix B of hep-ph/0405253 ("the paper"). */
 #ifndef OMEGAH_OBSERVABLES_BSGAMMA_H
 #define OMEGAH_OBSERVABLES_BSGAMMA_H
 

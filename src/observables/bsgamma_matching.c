@@ -1,4 +1,9 @@
-/* The dipole coefficients of b -> s gamma at the W mass (paper appendix B.2 to B.4). */
+/* The Wilson coefficients of the photon's and the gluon's dipole operators in b -> s gamma, at the W mass.
+ * They are dimensionless. Masses are in GeV, and mu, A_t and the mixing matrices have the signs of SLHA.
+ *
+ * Equation numbers are those of appendix B.2 to B.4 of hep-ph/0405253 ("the paper"). The terms that tan(beta)
+ * enhances go back to Degrassi, Gambino and Giudice (hep-ph/0009337). tests/observables/test_bsgamma.c checks
+ * each contribution against a separate implementation. */
 #include "observables/bsgamma.h"
 
 #include <math.h>
@@ -7,6 +12,7 @@
 #include "observables/chargino_squark.h"
 #include "observables/loop_functions.h"
 
+/* Eqs. (B.36) and (B.40). */
 dipoles dipoles_of_sm(const susy_running *run)
 {
     const double x = run->mt_mw_squared / square(APPENDIX_MW);
@@ -18,6 +24,7 @@ dipoles dipoles_of_sm(const susy_running *run)
     return c;
 }
 
+/* Eqs. (B.49) and (B.52). */
 dipoles dipoles_of_charged_higgs(const mssm *m, const susy_running *run)
 {
     const double mass = m->mass[P_H_CHARGED], x = run->mt_mw_squared / square(mass);
@@ -34,6 +41,8 @@ dipoles dipoles_of_charged_higgs(const mssm *m, const susy_running *run)
     return c;
 }
 
+/* The corrections to the vertices of the Goldstone boson and the charged Higgs boson, Eqs. (B.72) and (B.73).
+ */
 dipoles dipoles_of_epsilons(const mssm *m, const susy_running *run)
 {
     const double eps_b = epsilon_b(m, run), enhancement = m->tan_beta / (1 + eps_b * m->tan_beta);
@@ -47,6 +56,7 @@ dipoles dipoles_of_epsilons(const mssm *m, const susy_running *run)
     return c;
 }
 
+/* Eqs. (B.74) and (B.75). The chirality flips either on the external b or on the chargino. */
 dipoles dipoles_of_charginos(const mssm *m, const susy_running *run)
 {
     loop_squark squark[LOOP_SQUARKS];
@@ -65,7 +75,7 @@ dipoles dipoles_of_charginos(const mssm *m, const susy_running *run)
                                      internal_flip * loop_function(LOOP_F7_3 + i, x));
         }
 
-    /* Down to the W mass. The paper prints eta for the ratio of couplings that it calls eta_s. */
+    /* Down to the W mass, Eq. (B.76). The paper prints eta for the ratio of couplings that it calls eta_s. */
     const double eta_s = run->alpha_s_susy / run->alpha_s_mw;
     const double run7 = pow(eta_s, 16.0 / 21), run8 = pow(eta_s, 14.0 / 21);
     return (dipoles){{run7 * c[0] + 8.0 / 3 * (run8 - run7) * c[1], run8 * c[1]}, {0}};

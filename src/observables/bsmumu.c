@@ -1,6 +1,11 @@
-/* BR = N v [(v r C_S)^2 + (r C_P - 2Y)^2], with v the muons' speed and r = M_Bs^2/(4 M_W^2), in the
- * conventions of Bobeth, Ewerth, Krueger and Urban. The scalar coefficients hold the terms
- * in tan^3(beta) and tan^2(beta). */
+/* BR(Bs -> mu mu) from loops of the W, the charged Higgs boson and the charginos. Masses are in GeV.
+ *
+ *     BR = N v [(v r C_S)^2 + (r C_P - 2Y)^2],
+ *
+ * with v the muons' speed and r = M_Bs^2/(4 M_W^2), in the conventions of Bobeth, Ewerth, Krueger and Urban
+ * (hep-ph/0104284). The scalar coefficients hold the terms in tan^3(beta) and tan^2(beta).
+ * tests/observables/test_bsmumu.c checks the penguins against the derivative of the self-energy, and
+ * test_observables.c compares the ratio to the SM with SuperIso 3.4. */
 #include "observables/bsmumu.h"
 
 #include <math.h>
@@ -28,9 +33,11 @@ static double tensor_box(double a, double b, double c, double d)
     return loop_triangle(b, c, d) - a * loop_box(a, b, c, d);
 }
 
-/* The loop mixes b_R with s_L by a mass term Sigma. Once that is rotated away, the down-type Higgs changes
- * flavour with the strength Sigma/v_d - dSigma/dv_d; the derivative acts on the chargino and the stop line. A
- * box is the first of these with half a sneutrino propagator in place of that of the Higgs. */
+/* The chargino-squark loop mixes b_R with s_L through a mass term Sigma. Once that term is rotated away, the
+ * down-type Higgs field changes flavour with the strength Sigma/v_d - dSigma/dv_d. In the sum below, the
+ * first line is Sigma itself, the loop over b is the derivative of the chargino's line, and the loop over l
+ * is that of the stop's. The boxes have the couplings of the loop over b, with a sneutrino in place of the
+ * Higgs boson. */
 chargino_scalars bsmumu_chargino_scalars(const mssm *m, double mt)
 {
     loop_squark squark[LOOP_SQUARKS];
@@ -95,6 +102,12 @@ static double chargino_axial(const mssm *m, double mt)
     return sum / (16 * mw2);
 }
 
+/* The SM's function Y at next-to-leading order, in the fit to the running top mass that micrOMEGAs uses. */
+static double standard_axial(double mt)
+{
+    return 0.997 * pow(mt / 166, 1.56);
+}
+
 /* The charged Higgs' Z penguin in Y. */
 static double charged_higgs_axial(const mssm *m, double mt)
 {
@@ -108,7 +121,7 @@ static const measurement measured = {3.34e-9, 0.27e-9, "Particle Data Group"};
 
 branching bsmumu(const mssm *m, const susy_running *run, bool paper)
 {
-    const double tb = m->tan_beta, y_sm = 0.997 * pow(run->mt_mt / 166, 1.56);
+    const double tb = m->tan_beta, y_sm = standard_axial(run->mt_mt);
     const double y =
         paper ? y_sm : y_sm + charged_higgs_axial(m, run->mt_mt) + chargino_axial(m, run->mt_susy);
 
@@ -132,7 +145,8 @@ branching bsmumu(const mssm *m, const susy_running *run, bool paper)
         return (branching){sm * (square(pseudoscalar) + square(scalar)), sm};
     }
 
-    /* The scalar amplitude belongs to the shorter-lived Bs state. */
+    /* The scalar amplitude belongs to the shorter-lived Bs state, so it counts less in a rate that is
+     * integrated over time (De Bruyn and others, arXiv:1204.1737). */
     const double lifetimes = (1 - bs_meson.width_ratio) / (1 + bs_meson.width_ratio);
     const double sm = sm_today.value;
     return (branching){sm * (square(pseudoscalar) + lifetimes * square(scalar)), sm};

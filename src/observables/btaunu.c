@@ -4,7 +4,8 @@
  *     BR = BR_SM (1 - (m_B/M_H+)^2 tan^2(beta)/(1 + epsilon_0 tan(beta)))^2
  *
  * after Akeroyd and Recksiegel, hep-ph/0306037. The vertex has an up quark, so epsilon_0 is epsilon_b without
- * the part that the top's Yukawa coupling gives. tests/observables/test_btaunu.c holds it against micrOMEGAs.
+ * the part that the top's Yukawa coupling gives. That part also renormalises V_ub, and cancels against
+ * it. tests/observables/test_observables.c compares the result with micrOMEGAs 6.0.
  */
 #include <math.h>
 

@@ -1,3 +1,6 @@
+/* The squarks in the chargino loops of B decays, with the couplings that appear in Eq. (B.74) of
+ * hep-ph/0405253. Masses are in GeV. The heavier stop's row is built from the lighter one's, since the matrix
+ * of a spectrum may have determinant -1. tests/observables/test_bsmumu.c checks that equal squarks cancel. */
 #include "observables/chargino_squark.h"
 
 #include <math.h>

@@ -1,11 +1,17 @@
-/* After Djouadi and others, hep-ph/9612363, in the form that SuSpect and micrOMEGAs use. */
+/* The share of the third generation's sfermions in the rho parameter, which is dimensionless. Masses are in
+ * GeV.
+ *
+ * One loop, with the two-loop factor for gluon exchange, after Djouadi and others (hep-ph/9612363 and
+ * hep-ph/9710438). Gluino exchange is left out. tests/observables/test_observables.c compares the result with
+ * micrOMEGAs 6.0. */
 #include <math.h>
 
 #include "base/constants.h"
 #include "observables/inputs.h"
 #include "observables/loop_functions.h"
 
-/* Half the error of the measurement: a smaller artefact decides nothing. */
+/* A broken SU(2) relation earns no warning if it moves Delta rho by less than this, which is half the error
+ * of the measurement. */
 #define HARMLESS_ARTEFACT 1e-4
 
 /* Two mass eigenstates, with the share of the left field in each. */
@@ -15,8 +21,7 @@ typedef struct {
 
 static sfermions mixed(double mass1, double mass2, const double mix[2][2])
 {
-    /* From one entry, so that the shares add up to 1 however the file was rounded: the terms cancel strongly.
-     */
+    /* The terms of Delta rho cancel strongly, so the shares must add up to 1 however the file was rounded. */
     const double share = square(mix[0][0]) / (square(mix[0][0]) + square(mix[0][1]));
     return (sfermions){{square(mass1), square(mass2)}, {share, 1 - share}};
 }
@@ -104,8 +109,7 @@ static void check_slepton_relation(const mssm *m, bool paper, double value, note
     if (is_artefact(value, mended))
         note(notes, NOTE_WARNING,
              "Delta rho is unreliable: the left stau (%.0f GeV) and its sneutrino (%.0f GeV) break their "
-             "SU(2) "
-             "relation; with MSnl = %.1f, which obeys it, it is %.1e",
+             "SU(2) relation; with MSnl = %.1f, which obeys it, it is %.1e",
              sqrt(stau), m->mass[P_SNU_TAU], sqrt(sneutrino), mended);
 }
 

@@ -1,3 +1,4 @@
+/* The running couplings and the theory error that the decays of B mesons share. */
 #include "observables/flavour.h"
 
 #include <math.h>

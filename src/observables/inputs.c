@@ -1,3 +1,5 @@
+/* The constants that the observables take from outside the spectrum, with their sources. Masses are in GeV,
+ * and "the paper" is hep-ph/0405253. */
 #include "observables/inputs.h"
 
 #include <math.h>
@@ -20,7 +22,7 @@ const bsmumu_inputs bs_meson = {
     .width_ratio = 0.064, /* HFLAV; its error of 0.004 moves no result by 1% */
 };
 
-/* micrOMEGAs. */
+/* The constants of micrOMEGAs' a_mu and Delta rho. */
 const sm_inputs paper_sm = {
     .alpha_em = 0.00781653,
     .g_fermi = 1.16639e-5,

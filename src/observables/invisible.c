@@ -1,3 +1,5 @@
+/* The widths of Z and h into invisible sparticles, in GeV, from the model's tree-level decay tables.
+ * tests/observables/test_invisible.c checks those of the Z against their closed forms. */
 #include "observables/invisible.h"
 
 #include "process/decay.h"

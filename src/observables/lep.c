@@ -1,4 +1,6 @@
-/* A search for decay products loses its power when they are soft, so each limit carries its conditions. The
+/* LEP's lower limits on sparticle masses, at 95% confidence and in GeV. Each row names its source.
+ *
+ * A search for decay products loses its power when they are soft, so each limit carries its conditions. The
  * chargino's also depend on the electron's sneutrino, whose exchange interferes destructively with photon and
  * Z in e+ e- -> ~1+ ~1-; the other sneutrinos play no part in that. tests/observables/test_lep.c checks that
  * the conditions leave no hole. */
@@ -39,7 +41,7 @@ static const lep_limit limits[] = {
     {BIT(P_C1), 88.4, 3, 94, "over 3 GeV above a neutral LSP, a higgsino or ~ne above 94 GeV", "DELPHI, as applied by DarkSUSY"},
     {BIT(P_C1), 73.1, 10, 0, "over 10 GeV above a neutral LSP", "LEP, the weakest that micrOMEGAs applies for any sneutrino"},
     {BIT(P_C1), 59.8, 0, 300, "any gap, a higgsino or ~ne above 300 GeV", "DELPHI, 189 GeV"},
-    {BIT(P_C1), 56, 0, 0, "always", "precision data at the Z, after Maltoni and Vysotsky"},
+    {BIT(P_C1), 56, 0, 0, "always", "precision data at the Z, after Maltoni, hep-ph/0003315"},
     {SELECTRONS, 99.4, 15, 0, "over 15 GeV above a neutral LSP", "LEP, as applied by micrOMEGAs"},
     {SELECTRONS, 87.1, 5, 0, "over 5 GeV above a neutral LSP", "OPAL, as applied by DarkSUSY"},
     {SMUONS, 94, 10, 0, "over 10 GeV above a neutral LSP", "LEP, as applied by SuperIso"},
@@ -47,7 +49,7 @@ static const lep_limit limits[] = {
     {SELECTRONS | SMUONS, 41, 0, 0, "always", "LEP, as applied by DarkSUSY"},
     {BIT(P_STAU_1), 81.9, 15, 0, "over 15 GeV above a neutral LSP", "LEP, as applied by SuperIso"},
     {BIT(P_STAU_1), 73, 10, 0, "over 10 GeV above a neutral LSP", "LEP, as applied by DarkSUSY"},
-    {BIT(P_STAU_1), 26.3, 0, 0, "always", "DELPHI, for any mixing"},
+    {BIT(P_STAU_1), 26.3, 0, 0, "always", "DELPHI, hep-ex/0311019, for any mixing"},
     {SNEUTRINOS, 43, 0, 0, "always", "width of the Z"},
     {BIT(P_ST_1), 95.7, 10, 0, "over 10 GeV above a neutral LSP", "LEP, as applied by SuperIso"},
     {BIT(P_ST_1), 86.4, 5, 0, "over 5 GeV above a neutral LSP", "LEP, as applied by DarkSUSY"},

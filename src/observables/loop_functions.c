@@ -1,5 +1,9 @@
-/* Each function is a table of its printed terms. One routine adds them up; another expands them about x = 1,
- * where their poles cancel, so no series is written by hand. */
+/* The dimensionless loop functions of b -> s gamma (hep-ph/0405253, appendix B) and of a_mu (Martin and
+ * Wells, hep-ph/0103067).
+ *
+ * Each function is a table of its printed terms. One routine adds them up; another expands them about x = 1,
+ * where their poles cancel, so no series is written by hand. tests/observables/test_loop_functions.c checks
+ * that the two meet, and checks the limits at x = 1. */
 #include "observables/loop_functions.h"
 
 #include <gsl/gsl_poly.h>
@@ -8,6 +12,8 @@
 
 typedef enum { ONE, LOG, LOG_SQUARED, DILOG, FACTOR_COUNT } factor; /* 1, ln x, ln^2 x, Li_2(1 - 1/x) */
 
+/* The first three are the largest that the table needs. The series holds to 1e-9 within LOOP_SERIES_RADIUS.
+ */
 enum { COEFFICIENTS = 6, TERMS_MAX = 4, POLE_MAX = 5, SERIES_TERMS = 18 };
 
 /* scale (c0 + c1 x + ... + c5 x^5) factor/(x - 1)^pole */
@@ -20,7 +26,8 @@ typedef struct {
 
 // clang-format off
 static const term functions[LOOP_FUNCTION_COUNT][TERMS_MAX] = {
-    /* Paper appendix B.2 to B.4. */
+    /* Eqs. (B.34), (B.35), (B.51), (B.58) and (B.59) at leading order; then (B.41), (B.42) and (B.24) for the SM,
+     * and (B.53) to (B.57) for the charged Higgs boson. */
     [LOOP_F7_1] = {{1.0 / 24, {0, 7, -5, -8}, ONE, 3}, {1.0 / 4, {0, 0, -2, 3}, LOG, 4}},
     [LOOP_F8_1] = {{1.0 / 8, {0, 2, 5, -1}, ONE, 3},   {-3.0 / 4, {0, 0, 1}, LOG, 4}},
     [LOOP_F7_2] = {{1.0 / 12, {0, 3, -5}, ONE, 2},     {1.0 / 6, {0, -2, 3}, LOG, 3}},

@@ -1,3 +1,4 @@
+/* Runs the chosen rows of observable_list.h, and keeps a status for each. */
 #include "observables/observables.h"
 
 #include <math.h>

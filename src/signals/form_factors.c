@@ -1,9 +1,10 @@
-/* The nucleon's form factors by name. */
+/* The default shares of the quarks in a nucleon's mass, spin and momentum, which are dimensionless, and the
+ * names by which users set them. */
 #include "signals/nucleon.h"
 
 #include <math.h>
 
-/* The defaults of micrOMEGAs 6.0. */
+/* The defaults of micrOMEGAs 6.0, which date from arXiv:1305.0237. */
 const form_factors default_form_factors = {
     .scalar = {[PROTON] = {0.0191, 0.0153, 0.0447}, [NEUTRON] = {0.0273, 0.0110, 0.0447}},
     .spin = {-0.427, 0.842, -0.085},

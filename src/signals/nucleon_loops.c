@@ -8,7 +8,8 @@
  *
  * For a pure multiplet this is the calculation of Hisano, Ishiwata and Nagata (arXiv:1504.00915), and
  * tests/signals/test_nucleon_loops.c compares it with their result. For a mixture it leaves out the loops of
- * Goldstone and Higgs bosons. They vanish with the mixing, and correct tree level by a few per cent. */
+ * Goldstone and Higgs bosons. They vanish with the mixing, and are an ordinary loop correction to tree level.
+ */
 #include "signals/nucleon_loops.h"
 
 #include <math.h>
