@@ -13,8 +13,8 @@
 #include "sommerfeld/sommerfeld.h"
 
 /* Importances below these are dropped, and those FADING_FACTOR times larger are kept whole. A crowded
- * spectrum has a hundred pairs and thousands of processes, and what is dropped stays below 2e-4 of 1/Omega.
- */
+ * spectrum has a hundred pairs and thousands of processes, and what is dropped stays below 2e-4
+ * of 1/Omega. */
 #define NEGLIGIBLE_PAIR 3e-5
 #define NEGLIGIBLE_PROCESS 3e-6
 #define FADING_FACTOR 2.0

@@ -30,8 +30,8 @@ enum { STRIDE = 3, STENCIL = 4, SOLVED_MAX = TEMPERATURE_STEPS_MAX / STRIDE + NE
 #define NODE_SPACING (0.69314718055994531 / SOLVED_PER_HALVING)
 enum { ENERGIES_MAX = 96, SOLVED_PER_HALVING = STEPS_PER_HALVING / STRIDE };
 
-/* exp(-E/T) is kept above this. The level then decays so much faster than it is formed that nothing changes.
- */
+/* exp(-E/T) is kept above this. The level then decays so much faster than it is formed that
+ * nothing changes. */
 #define LEAST_BOLTZMANN 1e-80
 
 /* Keeps a transition finite between two levels that have both reached LEAST_BOLTZMANN. */
@@ -88,8 +88,8 @@ static void add_capture(level_rates *r, int from, const coulomb_wave *waves, con
         const double k = waves[node].k, omega = k * k / (2 * mu) + s->binding;
         const double gluon_coupling = soft_gluon_coupling(r->levels.pair, omega);
 
-        /* Under attraction the integrand is constant towards K = 0, so the last node stands for the rest.
-         */
+        /* Under attraction the integrand is constant towards K = 0, so the last node stands for
+         * the rest. */
         const double measure =
             NODE_SPACING * k / PI / (node + 1 == r->energy_count ? -expm1(-NODE_SPACING) : 1);
         const double rate = measure * emission_rate(&r->levels, from, s->multiplet, omega, gluon_coupling);

@@ -2,7 +2,7 @@
  *
  *   - To first order, the thermal average of the Sommerfeld factor is 1 + alpha sqrt(pi x).
  *   - The levels have binding energies E/n^2 with E/T = alpha^2 x/4. While ionisation keeps them in
- * equilibrium, their decays add 8 sqrt(pi) zeta(3) (E/T)^(3/2) times the s-wave rate, as long as E < T.
+ *     equilibrium, their decays add 8 sqrt(pi) zeta(3) (E/T)^(3/2) times the s-wave rate, as long as E < T.
  *
  * They differ in the alpha that they take for a pair: an average over its colour or isospin channels, or the
  * strongest one. tests/relic/test_long_range.c holds both against the full calculation. */
@@ -17,8 +17,8 @@
  * stands for all of that time. A heavier pair dies out sooner, and its x approaches TYPICAL_X_F. */
 #define LATE_X 100.0
 
-/* alpha_s at the momentum of a TeV pair at freeze-out, and a value that it hardly exceeds at a Bohr momentum.
- */
+/* alpha_s at the momentum of a TeV pair at freeze-out, and a value that it hardly exceeds at a
+ * Bohr momentum. */
 #define TYPICAL_ALPHA_S 0.11
 #define LARGE_ALPHA_S 0.2
 

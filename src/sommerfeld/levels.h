@@ -54,8 +54,8 @@ typedef struct {
     int shell_count, level_count, linked_count;
     shell shells[PAIR_SHELLS_MAX];
 
-    /* First, by ascending l, the linked_count levels that take part in transitions; then the higher s levels.
-     */
+    /* First, by ascending l, the linked_count levels that take part in transitions; then the higher
+     * s levels. */
     level_place levels[PAIR_LEVELS_MAX];
 } level_scheme;
 

@@ -30,8 +30,8 @@
 /* A closed wave does not oscillate, so it counts as an open one with only this part of its energy. */
 #define CLOSED_SHARE 0.01
 
-/* Where Im(k) r exceeds this, a wave has died out: what lies further out changes Z at the origin by exp(-18).
- */
+/* Where Im(k) r exceeds this, a wave has died out: what lies further out changes Z at the origin
+ * by exp(-18). */
 #define DIED_OUT 9.0
 
 /* k r at the outer radius for a charged pair exactly at its threshold, where eta would be infinite. */
@@ -198,8 +198,8 @@ static double complex momentum_squared(const coupled_channels *problem, int a, d
     return 2 * problem->reduced_mass[a] * (energy - problem->threshold[a]);
 }
 
-/* w'/w of the outgoing wave with momentum k in channel a, at a radius where only its Coulomb force is left.
- */
+/* w'/w of the outgoing wave with momentum k in channel a, at a radius where only its Coulomb force
+ * is left. */
 static double complex outgoing_log_derivative(const coupled_channels *problem, int a, double complex k,
                                               double r)
 {
@@ -211,8 +211,8 @@ static double complex outgoing_log_derivative(const coupled_channels *problem, i
     return times(k, coulomb_log_derivative(bohr * reciprocal(k), k * r));
 }
 
-/* Sets the energies of `p`, and the momenta `k`. Unused lanes repeat the last energy. Returns the least Im k.
- */
+/* Sets the energies of `p`, and the momenta `k`. Unused lanes repeat the last energy. Returns the least
+ * Im k. */
 static double set_energies(const coupled_channels *problem, int count, const double complex *energy,
                            propagation *p, complex_batch *k)
 {

@@ -5,8 +5,8 @@
  * to the effective cross section, where the gap is its mass less that of two LSPs. This is the
  * non-relativistic limit of eq. (2.2) of the paper, hep-ph/0405253. For the Sommerfeld effect in a sector,
  *
- *     (m_1 m_2)^(3/2) <sigma v> = sqrt(2/pi) T^(-3/2) Int dE exp(-E/T) sum_ab c_a c_b Gamma_ab(E) Im
- * response_ab(E),
+ *     (m_1 m_2)^(3/2) <sigma v> = sqrt(2/pi) T^(-3/2) Int dE exp(-E/T) R(E),
+ *     R(E) = sum_ab c_a c_b Gamma_ab(E) Im response_ab(E),
  *
  * with c_a^2 = mu_a M_a^(3/2) for a pair of total mass M_a. For pairs that do not mix, it is the Maxwell
  * average of (S - 1) sigma v. tests/sommerfeld/test_sectors.c holds it against that average, for isospin
@@ -22,8 +22,8 @@
 #include "sommerfeld/potential.h"
 #include "sommerfeld/s_wave.h"
 
-/* The radial grid resolves waves at a Higgs pole up to this energy, in LSP masses. Faster pairs feel little.
- */
+/* The radial grid resolves waves at a Higgs pole up to this energy, in LSP masses. Faster pairs
+ * feel little. */
 #define RESOLVED_ENERGY 0.003
 
 /* A sparticle with a smaller Boltzmann factor is left out of n. */

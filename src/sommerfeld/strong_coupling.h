@@ -1,5 +1,5 @@
-/* alpha_s for the long-range force and for soft gluons, as a table that is cheap to read. Scales are in GeV.
- */
+/* alpha_s for the long-range force and for soft gluons, as a table that is cheap to read. Scales are
+ * in GeV. */
 #ifndef OMEGAH_SOMMERFELD_STRONG_COUPLING_H
 #define OMEGAH_SOMMERFELD_STRONG_COUPLING_H
 

@@ -1,5 +1,5 @@
-/* Where the treatment of long-range forces stops being reliable. Masses, temperatures and rates are in GeV.
- */
+/* Where the treatment of long-range forces stops being reliable. Masses, temperatures and rates are
+ * in GeV. */
 #include "sommerfeld/validity.h"
 
 #include <math.h>
@@ -14,8 +14,8 @@
 /* Z exchange alone adds alpha_2 m/(2 cos(theta_W) M_W) to a slow pair of sneutrinos: 7% at this mass. */
 #define HEAVY_SNEUTRINO 300.0
 
-/* A conversion by scattering on the plasma is like a decay that has this many times T more energy to release.
- */
+/* A conversion by scattering on the plasma is like a decay that has this many times T more energy
+ * to release. */
 #define THERMAL_ENERGY 6.0
 
 /* Couplings and phase space, to an order of magnitude. Three bodies: alpha_s alpha/(15 pi) for each of a few

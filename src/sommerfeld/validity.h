@@ -1,5 +1,5 @@
-/* Whether a coloured sparticle stays in chemical equilibrium with the LSP, as the Boltzmann equation assumes.
- */
+/* Whether a coloured sparticle stays in chemical equilibrium with the LSP, as the Boltzmann
+ * equation assumes. */
 #ifndef OMEGAH_SOMMERFELD_VALIDITY_H
 #define OMEGAH_SOMMERFELD_VALIDITY_H
 

@@ -215,8 +215,8 @@ static void shares_follow_the_spin_of_a_wino_pair(void **state)
     relic_result_free(&all);
 }
 
-/* Harz and Petraki, arXiv:1805.01200, find that bound states lower a stop's Omega by factors of 1.4 to 3.4.
- */
+/* Harz and Petraki, arXiv:1805.01200, find that bound states lower a stop's Omega by factors of 1.4
+ * to 3.4. */
 static void bound_states_lower_omega_along_the_stop_strip(void **state)
 {
     (void)state;

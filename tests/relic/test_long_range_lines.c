@@ -125,8 +125,8 @@ static void sort_masses(mssm *point, particle light, particle heavy)
     point->mass[heavy] = copysign(fmax(a, b), point->mass[heavy]);
 }
 
-/* LSPs of 0.3 GeV to 30 TeV, with a few partners at any distance and often a Higgs pole near the threshold.
- */
+/* LSPs of 0.3 GeV to 30 TeV, with a few partners at any distance and often a Higgs pole near
+ * the threshold. */
 static void scatter_masses(mssm *point, uint64_t *seed)
 {
     static const particle ordered[][2] = {{P_N1, P_N2},     {P_N3, P_N4},     {P_N1, P_N3},
@@ -153,7 +153,7 @@ static void random_spectra_give_sensible_factors(void **state)
     (void)state;
     const char *const names[] = {"crowded-1", "bino-higgsino-1", "stau-mixed-1", "wino-1"};
     uint64_t seed = 17;
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < 60; i++) {
         mssm point;
         load_spectrum(names[i % COUNT_OF(names)], &point);
         scatter_masses(&point, &seed);

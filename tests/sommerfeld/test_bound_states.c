@@ -15,8 +15,8 @@
 
 #define FIXED_ALPHA 0.1
 
-/* GeV: so heavy that confinement plays no part. With a fixed coupling, sigma v is a function of m/T over m^2.
- */
+/* GeV: so heavy that confinement plays no part. With a fixed coupling, sigma v is a function of m/T
+ * over m^2. */
 #define HEAVY 1e10
 
 static const strong_coupling fixed_coupling = {2, {1 / FIXED_ALPHA, 1 / FIXED_ALPHA}};

@@ -190,8 +190,8 @@ static void colour_channels_have_their_shares_and_forces(void **state)
     }
 }
 
-/* Hisano et al., hep-ph/0610249: V = -alpha_2 [0, sqrt2 W; sqrt2 W, cw^2 Z] and Gamma = [2, sqrt2; sqrt2, 3].
- */
+/* Hisano et al., hep-ph/0610249: V = -alpha_2 [0, sqrt2 W; sqrt2 W, cw^2 Z] and Gamma = [2, sqrt2;
+ * sqrt2, 3]. */
 static void the_wino_has_its_known_matrices(void **state)
 {
     (void)state;
