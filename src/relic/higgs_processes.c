@@ -4,6 +4,7 @@
 #include "relic/higgs_processes.h"
 #include "base/constants.h"
 #include "process/decay.h"
+#include "process/decays/vertices.h"
 #include "process/delta_mtau.h"
 #include "process/higgs_exchange.h"
 #include "process/kinematics.h"
@@ -38,6 +39,9 @@
 
 /* The guess passes over an energy that cannot add this part of the total. */
 #define GUESS_NEGLECTS 1e-3
+
+/* It looks only at pairs with this part of the total. */
+#define GUESSED_PAIR_SHARE 0.03
 
 _Static_assert(HIGGS_COUNT + HIGGS_MODES - RARE_MODES < ENERGY_FEATURES_MAX, "every pole and threshold fits");
 
@@ -185,16 +189,16 @@ bool add_higgs_loops(rate_set *rates, omegah_mode mode, double tolerance)
     return true;
 }
 
-/* Only the light Higgs boson's width changes by much, so only two light LSPs that form it are looked at. */
-double guess_higgs_loops(rate_set *rates)
+/* What the complete width of h and its new modes add to the part of one pair. */
+static double guess_for_pair(rate_set *rates, const int pair[2])
 {
     scheme *s = &rates->scheme;
-    const int lsp = state_of(rates->point.lsp), pair[2] = {lsp, state_table[lsp].conjugate};
-    if (rates->thermal.table.mass > GUESSED_UP_TO || !(rates->total > 0))
-        return 0;
     total_width(s, P_W);
     const double mass = rates->point.mass[P_H_LIGHT], width = total_width(s, P_H_LIGHT);
-    const double visible = width - two_body_width(&s->couplings, state_of(P_H_LIGHT), pair);
+    double visible = width;
+    two_body_mode modes[FINAL_STATES_MAX];
+    for (int i = 0, count = two_body_modes(&s->couplings, state_of(P_H_LIGHT), modes); i < count; i++)
+        visible -= is_sparticle(modes[i].daughter[0]) ? modes[i].width : 0;
     const double vectors = GUESSED_VECTORS_OVER_W * square(off_shell_coupling(s, HIGGS_LIGHT, W_PAIR_MODE));
     const double wider =
         width + GUESSED_RARE_WIDTH * mass + vectors * off_shell_shape(s, HIGGS_LIGHT, W_PAIR_MODE, mass);
@@ -220,5 +224,22 @@ double guess_higgs_loops(rate_set *rates)
         const double after = before + GUESSED_RARE_WIDTH * sqrt_s + vectors * shape;
         sum += per_width * (after * (off_peak + width * width) / (off_peak + wider * wider) - before);
     }
-    return pair_factor(rates, pair) * sum / rates->total;
+    return pair_factor(rates, pair) * sum;
+}
+
+/* Only the light Higgs boson's width changes by much, so only light pairs that form it are looked at. */
+double guess_higgs_loops(rate_set *rates)
+{
+    double sum = 0;
+    if (rates->thermal.table.mass > GUESSED_UP_TO || !(rates->total > 0))
+        return 0;
+    for (rate_process *p = rates->processes; p < rates->processes + rates->count;) {
+        const int *pair = p->state;
+        double part = 0;
+        for (const rate_process *end = pair_end(rates, p); p < end; p++)
+            part += p->part;
+        if (part > GUESSED_PAIR_SHARE * rates->total && pair[1] == state_table[pair[0]].conjugate)
+            sum += guess_for_pair(rates, pair);
+    }
+    return sum / rates->total;
 }

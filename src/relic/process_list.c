@@ -22,9 +22,13 @@
 #define LEADING_Y 4.0
 
 /* Bounds on sigma v m_i m_j of one process. Among the 16,000 processes of the reference spectra the largest
- * values are 0.09, and 0.2 for two coloured sparticles. Two sfermions may have large trilinear couplings. */
+ * values are 0.09, and 0.2 for two coloured sparticles. */
 #define RATE_BOUND 0.2
 #define STRONG_RATE_BOUND 1.0
+
+/* Two sfermions of the third generation annihilate into Higgs bosons with the fourth power of a trilinear
+ * coupling over their mass. The bound is doubled where that ratio has this value. */
+#define LARGE_TRILINEAR 3.0
 
 /* A resonance up to this far in y from a threshold lifts the bound by this factor, which allows for the
  * unitarity limit and a width of a few per cent. */
@@ -70,6 +74,26 @@ bool build_process(rate_set *rates, const int state[4], reaction *r)
     return true;
 }
 
+static bool is_third_generation_sfermion(particle p)
+{
+    const int fermion = particles[p].pdg % 100;
+    return fermion == 5 || fermion == 6 || fermion == 15 || fermion == 16;
+}
+
+/* The bound on sigma v m_a m_b away from resonances. */
+static double rate_bound(const rate_set *rates, particle a, particle b)
+{
+    if (!is_third_generation_sfermion(a) || !is_third_generation_sfermion(b))
+        return particles[a].colours > 1 && particles[b].colours > 1 ? STRONG_RATE_BOUND : RATE_BOUND;
+    static const particle fermions[] = {P_T, P_B, P_TAU};
+    const double *p = rates->scheme.couplings.parameter, *mass = rates->point.mass;
+    double largest = 0;
+    for (int i = 0; i < COUNT_OF(fermions); i++)
+        largest = fmax(largest, p[PAR_Y_SUSY + fermions[i]] *
+                                    (fabs(p[PAR_TRILINEAR + fermions[i]]) + fabs(p[PAR_MU])));
+    return STRONG_RATE_BOUND * (1 + square(square(largest / LARGE_TRILINEAR) / (mass[a] * mass[b])));
+}
+
 /* The most that a process of this pair adds to `total` if it starts at the energy `start` and stands for
  * `factor` ordered pairs. For a constant sigma v, W is g_i g_j sigma v m_i m_j p sqrt(s). The weight falls
  * faster than e^-y, so one unit of y at the threshold's weight, with the momentum at its end, holds the
@@ -78,13 +102,11 @@ static double largest_part(const rate_set *rates, const int *pair, double factor
 {
     const particle a = field_of(pair[0]), b = field_of(pair[1]);
     const double *mass = rates->point.mass, unit = thermal_unit(&rates->thermal), energy = start + unit;
-    const bool strong = (particles[a].colours > 1 && particles[b].colours > 1) ||
-                        (particles[a].twice_spin == 0 && particles[b].twice_spin == 0);
     bool resonant = false;
     for (int i = 0; i < RESONANCE_COUNT; i++)
         resonant |= fabs(mass[resonances[i]] - start) < RESONANCE_REACH * unit;
-    return (strong ? STRONG_RATE_BOUND : RATE_BOUND) * (resonant ? RESONANCE_FACTOR : 1) * factor *
-           particle_states(a) * particle_states(b) * pair_momentum(energy, mass[a], mass[b]) * energy * unit *
+    return rate_bound(rates, a, b) * (resonant ? RESONANCE_FACTOR : 1) * factor * particle_states(a) *
+           particle_states(b) * pair_momentum(energy, mass[a], mass[b]) * energy * unit *
            thermal_weight(&rates->thermal, fmax(0, thermal_y(&rates->thermal, start)));
 }
 

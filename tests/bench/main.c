@@ -76,11 +76,16 @@ void print_name(const char *path)
 
 int main(int argc, char **argv)
 {
+    if (argc > 1 && strcmp(argv[1], "--decays") == 0) {
+        bench_decays(argv + 2, argc - 2);
+        return 0;
+    }
     char *peer = argc > 2 && strcmp(argv[1], "--peer") == 0 ? argv[2] : NULL;
     const int first = peer ? 3 : 1;
     if (first < argc && argv[first][0] == '-') {
         fputs(
             "Usage: omegah-bench [--peer COMMAND] [FILE]...\n"
+            "       omegah-bench --decays [FILE]...\n"
             "COMMAND is a program that computes the relic density of the SLHA file given as its argument.\n",
             stderr);
         return OMEGAH_USAGE;
