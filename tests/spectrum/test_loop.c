@@ -268,6 +268,7 @@ static void failures_are_named(void **state)
     assert_refused(LOOP("amsb-11", SET("m0=10")), OMEGAH_UNPHYSICAL, "~l1 is a tachyon: its running");
     assert_refused(LOOP("cmssm-01", SET("tb=1.1")), OMEGAH_UNPHYSICAL, "Landau pole: the top Yukawa");
     assert_refused(LOOP("cmssm-01", SET("tb=70")), OMEGAH_UNPHYSICAL, "Landau pole: the bottom Yukawa");
+    assert_refused(LOOP("cmssm-01", SET("m0=1e10")), OMEGAH_UNPHYSICAL, "a mass is too large");
     assert_refused(LOOP("pmssm-02", SET("MG3=2e8")), OMEGAH_UNPHYSICAL, "takes none above 1e+08");
     assert_refused(LOOP("pmssm-02", SET("Ml1=70", "Mq1=2e4", "Mq2=2e4")), OMEGAH_UNPHYSICAL, "is a tachyon");
 }

@@ -30,6 +30,9 @@ static void electroweak_couplings_match_two_loop_values(void **state)
     assert_close(p.gauge[GROUP_SU2], 0.64779, 1e-3);
     assert_close(hypercharge_coupling(p.gauge), 0.35830, 1e-3);
     assert_near(mw, 80.36, 0, 0.04);
+    /* Martin and Robertson (arXiv:1907.02500) have these at nearly the same scale, with several loops. */
+    assert_close(p.yukawa[YUKAWA_BOTTOM], 0.01548, 2e-3);
+    assert_close(p.yukawa[YUKAWA_TAU], 0.010006, 2e-3);
 }
 
 static void contradictory_inputs_are_refused(void **state)

@@ -6,7 +6,7 @@
  * The momenta are not moved to the poles. That would be a part of the two-loop result, and one that spoils
  * the gap between a wino and its chargino (McKay, Scott and Athron, arXiv:1710.01511).
  *
- * `compare spectrum` and spectrum_loop_peers hold the results against SOFTSUSY, SPheno and SuSpect. */
+ * spectrum_loop holds the results against SOFTSUSY, SPheno and SuSpect. */
 #include "spectrum/loop/pole_masses.h"
 
 #include "spectrum/cards/card.h"

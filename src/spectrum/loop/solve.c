@@ -129,12 +129,28 @@ static bool bare_pass(pass *s, guess *x)
     start.log_matching_scale = start.log_scale;
     if (pass_run(s, &start, x))
         return true;
+    const pass failure = *s;
     memcpy(start.thresholds.mass, generous_thresholds, sizeof generous_thresholds);
-    return pass_run(s, &start, x);
+    if (pass_run(s, &start, x))
+        return true;
+    *s = failure; /* it has the pole nearer to its true place */
+    return false;
+}
+
+/* False also after an overflow. */
+static bool is_light_enough(const pass *s)
+{
+    const double most = square(MASS_MAX);
+    bool light = fabs(s->mu2) <= most && fabs(s->ma2) <= most;
+    for (int a = 0; a < GROUP_COUNT; a++)
+        light = light && square(s->parameters.gaugino[a]) <= most;
+    for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++)
+        light = light && fabs(s->sfermion2[p]) <= most;
+    return light;
 }
 
 /* One bare pass finds Q and the size of the soft terms, and the next the parameters there. */
-static bool first_guess(pass *s, guess *x)
+static omegah_status first_guess(pass *s, guess *x, omegah_error *err)
 {
     double scale = FIRST_SCALE;
     if (card_is_at_weak_scale(s->card))
@@ -142,22 +158,16 @@ static bool first_guess(pass *s, guess *x)
     *x = (guess){.log_scale = log(scale)};
     s->unit2 = 1;
     if (!bare_pass(s, x))
-        return false;
+        return fail_to_run(s, err);
+    if (!is_light_enough(s))
+        return fail(err, OMEGAH_UNPHYSICAL,
+                    "%s: a mass is too large: the loop-level spectrum takes none above %g GeV",
+                    s->card->doc->name, MASS_MAX);
     s->unit2 = fmax(fmax(fabs(s->sfermion2[P_ST_2]), fabs(s->ma2)),
                     fmax(fabs(s->mu2), square(total_vev(&s->parameters))));
     for (int i = 0; i < HIGGS_COUNT; i++)
         x->higgs2[i] /= s->unit2;
-    return bare_pass(s, x);
-}
-
-static double heaviest_mass(const pass *s)
-{
-    double mass2 = s->unit2;
-    for (int a = 0; a < GROUP_COUNT; a++)
-        mass2 = fmax(mass2, square(s->parameters.gaugino[a]));
-    for (particle p = P_FIRST_SPARTICLE; p < PARTICLE_COUNT; p++)
-        mass2 = fmax(mass2, fabs(s->sfermion2[p]));
-    return sqrt(mass2);
+    return bare_pass(s, x) ? OMEGAH_OK : fail_to_run(s, err);
 }
 
 /* Leaves the fixed point in `x`, and its pass in the solution. */
@@ -165,24 +175,23 @@ static omegah_status iterate(loop_solution *solution, guess_vector *x, omegah_er
 {
     const loop_options options = solution->options;
     pass *s = &solution->last;
-    if (!first_guess(s, &x->named))
-        return fail_to_run(s, err);
-    if (!(heaviest_mass(s) <= MASS_MAX))
-        return fail(
-            err, OMEGAH_UNPHYSICAL,
-            "%s: there is a mass of about %.2g GeV, but the loop-level spectrum takes none above %g GeV",
-            s->card->doc->name, heaviest_mass(s), MASS_MAX);
+    omegah_status status = first_guess(s, &x->named, err);
+    if (status)
+        return status;
     pass_add_loops(s, options.match_at_stops, &x->named);
 
     const double tolerance = options.tolerance > 0 ? options.tolerance : DEFAULT_TOLERANCE;
     guess_vector image, last_good = *x;
     memcpy(last_good.named.thresholds.mass, generous_thresholds, sizeof generous_thresholds);
     fixed_point history = {.size = GUESS_SIZE};
+    pass first_failure = *s;
     for (int count = 0, retreats = 0; count < PASSES_MAX; count++) {
         solution->passes = count + 1;
         if (!pass_run(s, &x->named, &image.named)) {
+            if (retreats == 0) /* later attempts have weaker couplings than the point really has */
+                first_failure = *s;
             if (++retreats > RETREATS_MAX)
-                return fail_to_run(s, err);
+                return fail_to_run(&first_failure, err);
             move_towards(x, &last_good, 0.5);
             history.count = 0;
             continue;
@@ -202,7 +211,7 @@ static omegah_status iterate(loop_solution *solution, guess_vector *x, omegah_er
             fixed_point_step(&history, x->value, image.value);
         }
     }
-    const omegah_status status = judge(s, err);
+    status = judge(s, err);
     return status ? status
                   : fail(err, OMEGAH_NUMERICAL, "%s: the iteration for the spectrum does not converge",
                          s->card->doc->name);
