@@ -295,6 +295,11 @@ typedef enum {
 omegah_status omegah_curve_render(const omegah_model *model, const omegah_options *options,
                                   omegah_curve curve, omegah_text *table, omegah_error *err);
 
+/* dN/dE for one annihilation today, as a TSV table with a header line. `path` is a table of PPPC4DMID or
+ * CosmiXs, or a folder of them. `warnings` has one on each line. */
+omegah_status omegah_yields_render(const omegah_model *model, const omegah_options *options, const char *path,
+                                   omegah_text *table, omegah_text *warnings, omegah_error *err);
+
 /* ---- Cross sections: any 2 -> 2 process at tree level ----
  *
  * `pdg` is (in, in, out, out), `p_cm` the incoming momentum in the centre-of-mass frame, and theta the angle

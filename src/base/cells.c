@@ -150,6 +150,12 @@ static bool read_with_mark(const char *cell, char decimal, double *value)
 
 cell_kind cell_number(const char *cell, unsigned *marks, double *value)
 {
+    /* A short cut for the plain numbers of large tables. Only three digits after a point leave a doubt. */
+    const char *mark = strchr(cell, '.');
+    if (!(mark && strlen(mark) == 4) && parse_double(span_of(cell), value)) {
+        *marks |= mark ? DECIMAL_POINT : 0;
+        return CELL_IS_NUMBER;
+    }
     double with_point = 0, with_comma = 0;
     const bool point = read_with_mark(cell, '.', &with_point), comma = read_with_mark(cell, ',', &with_comma);
     if (!point && !comma)

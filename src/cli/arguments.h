@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-typedef enum { RUN, SPECTRUM, XSEC, DECAYS, CHECK, PLOT, COMMAND_COUNT } command;
+typedef enum { RUN, SPECTRUM, XSEC, DECAYS, CHECK, PLOT, YIELDS, COMMAND_COUNT } command;
 
 typedef enum {
     FLAG_FORMAT,
@@ -38,6 +38,7 @@ typedef enum {
     FLAG_CURVE,
     FLAG_X,
     FLAG_Y,
+    FLAG_TABLE,
     FLAG_GNUPLOT,
     FLAG_QUIET,
     FLAG_HELP,

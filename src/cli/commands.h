@@ -10,6 +10,7 @@ omegah_status command_xsec(const arguments *args);
 omegah_status command_decays(const arguments *args);
 omegah_status command_check(const arguments *args);
 omegah_status command_plot(const arguments *args);
+omegah_status command_yields(const arguments *args);
 
 /* omegah xsec --batch, and omegah plot for a scan's table. */
 omegah_status xsec_batch(const arguments *args);

@@ -51,6 +51,12 @@ const command_spec commands[COMMAND_COUNT] = {
         "  omegah plot spectrum.slha --curve abundance > abundance.tsv\n"
         "  omegah plot scan.tsv -x m0 -y mhf -o plane.png\n",
         command_plot},
+    [YIELDS] = {
+        "yields", "FILE --table PATH", "spectra of photons, cosmic rays and neutrinos from one annihilation",
+        TOPIC(SPECTRUM) | TOPIC(COUPLINGS) | TOPIC(RELIC) | TOPIC(OBSERVABLES),
+        "  omegah yields spectrum.slha --table AtProduction_gammas.dat\n"
+        "  omegah yields spectrum.slha --table PPPC4DMID/ --best -o yields.svg\n",
+        command_yields},
 };
 
 const flag_spec flags[FLAG_COUNT] = {
@@ -96,7 +102,8 @@ const flag_spec flags[FLAG_COUNT] = {
     [FLAG_X] = {"x-column", "COLUMN", 'x', FOR(PLOT),
                 "FILE is a scan's table: draw Omega h^2 against this column"},
     [FLAG_Y] = {"y-column", "COLUMN", 'y', FOR(PLOT), "the second column, for a plane"},
-    [FLAG_GNUPLOT] = {"gnuplot", "PATH", 0, FOR(XSEC) | FOR(PLOT),
+    [FLAG_TABLE] = {"table", "PATH", 0, FOR(YIELDS), "a table of PPPC4DMID or CosmiXs, or a folder of them"},
+    [FLAG_GNUPLOT] = {"gnuplot", "PATH", 0, FOR(XSEC) | FOR(PLOT) | FOR(YIELDS),
                       "gnuplot's executable, if it is not on the search path"},
     [FLAG_QUIET] = {"quiet", NULL, 'q', FOR_ALL, "say only errors: no warnings, progress or count"},
     [FLAG_HELP] = {"help", NULL, 'h', FOR_ALL, "show this help"},
