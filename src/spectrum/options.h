@@ -11,10 +11,6 @@ typedef struct {
      * card that "builtin" can take goes to it, and any other to the first of the four programs that is
      * installed, or else to "loop". */
     const char *generator;
-    /* With no generator named, every weak-scale card goes to "loop". */
-    bool prefer_loop;
-    /* "loop" matches to the Standard Model at the stop masses, not at M_Z. */
-    bool match_at_stops;
     /* Its executable. NULL: $OMEGAH_SUSPECT, $OMEGAH_SOFTSUSY, $OMEGAH_SPHENO or $OMEGAH_ISAJET, then PATH.
      */
     const char *executable;
@@ -25,6 +21,11 @@ typedef struct {
 
     const char *const *overrides; /* "KEY=VALUE", applied in order */
     int override_count;
+
+    /* With no generator named, every weak-scale card goes to "loop". */
+    bool prefer_loop;
+    /* "loop" matches to the Standard Model at the stop masses, not at M_Z. */
+    bool match_at_stops;
 
     /* May be NULL. Once it is non-zero (a signal handler may set it), a running generator is ended with its
      * children within 50 ms, its folder is removed, and spectrum_make returns OMEGAH_GENERATOR. */
