@@ -89,10 +89,18 @@ static omegah_status compute_nucleon(computation *c, omegah_error *err)
     if (option_is_on(o, OPTION_NO_DELTA_MB) || option_is_on(o, OPTION_TREE))
         point.delta_mb = 0;
     nucleon_cross_sections sigma;
-    const omegah_status status = nucleon_scattering(
-        &point, o->given[OPTION_FORM_FACTOR] ? &o->nucleon : &default_form_factors, &sigma, &r->notes, err);
+    const form_factors *f = o->given[OPTION_FORM_FACTOR] ? &o->nucleon : &default_form_factors;
+    const bool loops = option_is_on(o, OPTION_NUCLEON_LOOPS);
+    omegah_status status = nucleon_scattering(&point, f, &sigma, loops ? NULL : &r->notes, err);
     if (status)
         return status;
+    if (loops) {
+        const double without = sigma.spin_independent[PROTON];
+        if ((status = nucleon_scattering_with_loops(&point, f, &sigma, &r->notes, err)))
+            return status;
+        if (without > 0)
+            put(r, Q_factor_nucleon_loops, sigma.spin_independent[PROTON] / without);
+    }
     put(r, Q_sigma_si_p, sigma.spin_independent[PROTON]);
     put(r, Q_sigma_si_n, sigma.spin_independent[NEUTRON]);
     put(r, Q_sigma_si_xe, sigma.on_xenon);

@@ -91,6 +91,9 @@
     X(VELOCITY, "velocity", "V", OBSERVABLES, \
       "relative velocity for sigma v today, in units of c", \
       .kind = TAKES_NUMBER, .preset = "0.001", .min = 1e-6, .max = 0.999) \
+    X(NUCLEON_LOOPS, "nucleon-loops", NULL, OBSERVABLES, \
+      "electroweak loops in the scattering on nucleons, and Delta m_s in the higgsino's vertices", \
+      SWITCH, .in_best = true) \
     X(FORM_FACTOR, "form-factor", "NAME=X", OBSERVABLES, \
       "set a nucleon form factor: fd_p, fu_p, fs_p, fd_n, fu_n, fs_n, delta_d, delta_u or delta_s", \
       .kind = TAKES_LIST, .apply = apply_form_factors) \

@@ -86,7 +86,8 @@ const char *part_name(part which);
     X(factor_running_gauge, 48, 63, REAL, DERIVED, PART_BIT(RELIC), "", "from the running gauge couplings") \
     X(factor_higgs_loops, 49, 64, REAL, DERIVED, PART_BIT(RELIC), "", "from the Higgs bosons' loops") \
     X(factor_sommerfeld, 50, 65, REAL, DERIVED, PART_BIT(RELIC), "", "from the Sommerfeld effect") \
-    X(factor_bound_states, 51, 66, REAL, DERIVED, PART_BIT(RELIC), "", "from bound states")
+    X(factor_bound_states, 51, 66, REAL, DERIVED, PART_BIT(RELIC), "", "from bound states") \
+    X(factor_nucleon_loops, 52, 67, REAL, DERIVED, PART_BIT(NUCLEON), "", "on sigma_si_p, from --nucleon-loops")
 
 /* Every quantity, for the macro that is called QUANTITY where this is used. */
 #define ALL_QUANTITIES QUANTITIES(QUANTITY) OBSERVABLES(QUANTITIES_OF_OBSERVABLE)
