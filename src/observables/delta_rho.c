@@ -29,7 +29,7 @@ static sfermions mixed(double mass1, double mass2, const double mix[2][2])
 /* x + y - 2xy ln(x/y)/(x - y), in a form that keeps its digits for x near y. */
 static double splitting(double x, double y)
 {
-    return 2 * square(x - y) / y * loop_function(LOOP_F8_3, x / y);
+    return x == y ? 0 : 2 * square(x - y) / y * loop_function(LOOP_F8_3, x / y);
 }
 
 /* W self-energy less Z self-energy, in GeV^2. */

@@ -9,6 +9,7 @@
 #include <gsl/gsl_poly.h>
 #include <gsl/gsl_sf_dilog.h>
 #include <math.h>
+#include <string.h>
 
 typedef enum { ONE, LOG, LOG_SQUARED, DILOG, FACTOR_COUNT } factor; /* 1, ln x, ln^2 x, Li_2(1 - 1/x) */
 
@@ -114,6 +115,7 @@ static void expand_factors(double series[FACTOR_COUNT][POLE_MAX + SERIES_TERMS])
 {
     double harmonic = 0;
     series[ONE][0] = 1;
+#pragma GCC unroll 32 /* so that the compiler does the divisions */
     for (int k = 1; k < POLE_MAX + SERIES_TERMS; k++) {
         series[LOG][k] = (k % 2 ? 1.0 : -1.0) / k;
         series[LOG_SQUARED][k] = -2 * harmonic * series[LOG][k];
@@ -133,9 +135,11 @@ static double as_series(const term *terms, double u)
         for (int i = 0; i < COEFFICIENTS - 1; i++)
             for (int j = COEFFICIENTS - 2; j >= i; j--)
                 shifted[j] += shifted[j + 1];
-        for (int k = 0; k < SERIES_TERMS; k++)
-            for (int i = 0; i < COEFFICIENTS && i <= k + t->pole; i++)
-                series[k] += t->scale * shifted[i] * factors[t->factor][k + t->pole - i];
+        double padded[COEFFICIENTS + POLE_MAX + SERIES_TERMS] = {0}; /* with zeros for negative powers */
+        memcpy(padded + COEFFICIENTS, factors[t->factor], sizeof factors[t->factor]);
+        for (int i = 0; i < COEFFICIENTS; i++)
+            for (int k = 0; k < SERIES_TERMS && shifted[i] != 0; k++)
+                series[k] += t->scale * shifted[i] * padded[COEFFICIENTS + k + t->pole - i];
     }
     return gsl_poly_eval(series, SERIES_TERMS, u);
 }
