@@ -41,7 +41,7 @@ class Manual(Case):
 
     def test_the_docs_list_each_quantity_under_its_index(self):
         Path("limit").write_text("# unit: pb\n1 1\n1000 1\n")
-        slha = self.output("--msugra", "107,600,0,10,+", "--generator", "loop", "--best", "--uncertainty",
+        slha = self.output("--msugra", "200,600,0,10,+", "--generator", "loop", "--best", "--uncertainty",
                            "--limit", "limit").decode()
         written = re.findall(r"(\d+) +\S+ +# (\w+)", slha.split("BLOCK OMEGAH ")[1].split("BLOCK")[0])
         self.assertEqual(re.findall(r"^\| (\d+) \| `(\w+)`", PAGES[1], re.M), written)

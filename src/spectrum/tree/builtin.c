@@ -86,7 +86,7 @@ static void warn_of_rough_higgs_mass(const card *c, const builtin_point *p, note
     if (fmin(left, right) < LIGHTEST_STOP || fmax(left, right) > HEAVIEST_STOP ||
         x > LARGEST_MIXING * stops || gluino > HEAVIEST_GLUINO * stops || fabs(m->mu) > LARGEST_MU * stops)
         note(notes, NOTE_WARNING,
-             "the built-in M_h is a rough estimate for soft stop masses of %.5g and %.5g GeV with |X_t| = "
+             "the built-in M_h is a rough estimate for soft stop masses of %.5g and %.5g GeV with abs(X_t) = "
              "%.5g, mu = %.5g and a gluino at %.5g GeV",
              left, right, x, m->mu, gluino);
     if (m->delta_mb < LOWEST_DELTA_MB)
