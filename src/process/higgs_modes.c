@@ -93,6 +93,15 @@ smeared_threshold off_shell_threshold(const scheme *s, int mode)
                                s->width[m->first] * (m->second == P_T ? 2 : 1)};
 }
 
+/* The part of a vertex that makes a right-handed top. Off shell, that one needs the pole mass to decay. */
+static double right_top_share(const scheme *s, const mode_entry *m)
+{
+    const double *p = s->couplings.parameter;
+    const double right = square(p[PAR_Y_HIGGS + P_T] * p[PAR_COS_BETA]),
+                 left = square(p[PAR_Y_HIGGS + P_B] * p[PAR_SIN_BETA]);
+    return m->second == P_T ? 0.5 : right / (left + right);
+}
+
 /* The two-body width for unit coupling, with the first particle at the mass `first`. A vector's width over
  * its mass squared is constant, which cancels the 1/first^2 of its polarisations against the pole mass. */
 static double two_body_shape(const scheme *s, int higgs, const mode_entry *m, double mass, double first)
@@ -100,8 +109,10 @@ static double two_body_shape(const scheme *s, int higgs, const mode_entry *m, do
     const double second = s->couplings.mass[m->second], pole = s->couplings.mass[m->first];
     const double q = pair_momentum(mass, first, second), phase_space = q / (8 * PI * mass * mass);
     if (m->first == P_T) {
-        const double flip = m->second == P_B ? 0 : higgs == HIGGS_ODD ? -1 : 1;
-        const double spins = 2 * (mass * mass - first * first - second * second - 2 * flip * first * second);
+        const double flip = m->second == P_B ? 0 : higgs == HIGGS_ODD ? -1 : 1, right = right_top_share(s, m);
+        const double chiral = 1 - right + right * square(pole / first);
+        const double spins =
+            2 * (chiral * (mass * mass - first * first - second * second) - 2 * flip * pole * second);
         return particles[P_T].colours * spins * phase_space;
     }
     const double longitudinal = square(2 * q * mass / pole);

@@ -1,8 +1,10 @@
+/* Masses and widths are in GeV. process_cross_section checks the height of the Z peak. */
 #include "process/propagators.h"
 #include "process/decay.h"
 
 #include <math.h>
 
+/* Over the mass. It is the paper's choice for a line that can go on shell (hep-ph/0405253, section 2.2). */
 #define REGULATOR_WIDTH 0.01
 
 /* The line is on shell when one incoming particle decays into it and its outgoing neighbour, and the other

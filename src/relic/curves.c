@@ -1,3 +1,5 @@
+/* The curves of `omegah plot`, from the same rates as the relic density. Momenta are in GeV and sigma v in
+ * cm^3/s. relic_relic checks that they end at the result and peak at the pole. */
 #include "relic/curves.h"
 #include "base/constants.h"
 #include "process/annihilation.h"
@@ -7,7 +9,7 @@
 
 #include <stdlib.h>
 
-#define LAST_X 1e4
+#define LAST_X 1e4 /* by then Y is within 1e-3 of its final value, unless a resonance lies at rest */
 
 /* The range of momenta over the LSP's mass: from nearly at rest to far up the thermal tail. */
 #define MOMENTUM_FIRST 0.004

@@ -15,7 +15,7 @@
 #define X_REF_LEAST 0.8
 #define DEPARTURE_OVER_X_REF 0.8
 
-/* A process is refined while its error exceeds this part of the total. */
+/* A process is refined while its error exceeds this part of the total, and left out if it cannot reach it. */
 #define TOLERANCE_FAST 3e-5
 #define TOLERANCE_ACCURATE 1e-7
 

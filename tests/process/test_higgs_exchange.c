@@ -4,6 +4,7 @@
 #include "base/constants.h"
 #include "process/angular.h"
 #include "process/annihilation.h"
+#include "process/decays/complete.h"
 #include "process/decays/higgs.h"
 #include "process/decays/vertices.h"
 #include "process/delta_mtau.h"
@@ -228,6 +229,49 @@ static void the_widths_are_smooth_across_their_thresholds(void **state)
     }
 }
 
+/* The sum of a complete table's three-body modes that have this daughter, up to its sign. */
+static double three_body_width(const mssm *point, particle higgs, int daughter)
+{
+    scheme s;
+    decay_scheme_init(&s, point, (scheme_options){.delta_mb = true});
+    width_table *table = test_malloc(sizeof *table);
+    complete_table(&s, particles[higgs].pdg, table);
+    double sum = 0;
+    for (const table_mode *m = table->modes; m < table->modes + table->count; m++)
+        if (m->pdg[2] &&
+            (abs(m->pdg[0]) == daughter || abs(m->pdg[1]) == daughter || abs(m->pdg[2]) == daughter))
+            sum += m->width;
+    test_free(table);
+    return sum;
+}
+
+/* The tables integrate every three-body diagram, with other masses and couplings. */
+static void off_shell_modes_agree_with_the_three_body_decays(void **state)
+{
+    (void)state;
+    const struct {
+        int higgs, mode, daughter;
+        double mass;
+    } cases[] = {{HIGGS_ODD, W_PAIR_MODE + 2, 6, 335},
+                 {HIGGS_CHARGED, W_PAIR_MODE + 3, 24, 160},
+                 {HIGGS_ODD, W_PAIR_MODE + 4, 25, 195},
+                 {HIGGS_CHARGED, W_PAIR_MODE + 7, 25, 185}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        mssm point;
+        load_spectrum("light-higgs-sector-1", &point);
+        point.tan_beta = 2;
+        point.alpha = -0.1;
+        point.mass[P_A] = point.mass[P_H_HEAVY] = point.mass[P_H_CHARGED] = cases[i].mass;
+        scheme s;
+        start(&s, &point, true);
+        scheme_set_scales(&s, cases[i].mass, cases[i].mass);
+        const double width = square(off_shell_coupling(&s, cases[i].higgs, cases[i].mode)) *
+                             off_shell_shape(&s, cases[i].higgs, cases[i].mode, cases[i].mass);
+        assert_close(width, three_body_width(&point, higgs_particle[cases[i].higgs], cases[i].daughter),
+                     0.12);
+    }
+}
+
 /* A heavy LSP has every threshold far below it, so only the rare modes and Delta m_tau are left. */
 static void nothing_is_added_far_above_a_threshold(void **state)
 {
@@ -248,6 +292,7 @@ int main(void)
         cmocka_unit_test(the_light_bosons_width_is_the_complete_one),
         cmocka_unit_test(on_the_pole_the_final_states_follow_the_branching_ratios),
         cmocka_unit_test(the_widths_are_smooth_across_their_thresholds),
+        cmocka_unit_test(off_shell_modes_agree_with_the_three_body_decays),
         cmocka_unit_test(nothing_is_added_far_above_a_threshold),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
