@@ -102,16 +102,33 @@ static void find_limiting_lines(const reaction *r, const angular_rule *rule, lin
         list->line[list->count++] = lightest[CHANNEL_U];
 }
 
-/* Lists the poles with |cos(theta)| < reach, and returns how many there are. */
-static int near_poles(const reaction *r, const line_list *list, double reach, double sqrt_s,
-                      singularity *poles)
+/* What the test below needs of a reaction's masses, in powers of GeV. */
+typedef struct {
+    double sum, skew;     /* of all squares; the product of the differences of squares in each pair */
+    double thresholds[4]; /* the squares of each pair's sum and difference */
+} mass_terms;
+
+static mass_terms mass_terms_of(const reaction *r)
 {
-    const momentum_transfer transfer = transfer_at(r, sqrt_s);
+    const double *m = r->mass;
+    return (mass_terms){square(m[0]) + square(m[1]) + square(m[2]) + square(m[3]),
+                        (square(m[0]) - square(m[1])) * (square(m[2]) - square(m[3])),
+                        {square(m[0] + m[1]), square(m[0] - m[1]), square(m[2] + m[3]), square(m[2] - m[3])}};
+}
+
+/* Lists the poles with |cos(theta)| < reach, and returns how many there are. There are seldom any, so the
+ * test is multiplied by 2 s and squared, which spares the roots and divisions of transfer_at. */
+static int near_poles(const reaction *r, const mass_terms *m, const line_list *list, double reach,
+                      double sqrt_s, singularity *poles)
+{
+    const double s = sqrt_s * sqrt_s, *t = m->thresholds;
+    const double limit = reach * reach * ((s - t[0]) * (s - t[1])) * ((s - t[2]) * (s - t[3]));
     int count = 0;
     for (int i = 0; i < list->count; i++) {
         const reaction_line *line = list->line[i];
-        if (fabs(square(line->mass) - transfer.central[line->channel]) < reach * transfer.slope)
-            poles[count++] = pole_of(r, line, &transfer);
+        const double skew = line->channel == CHANNEL_T ? m->skew : -m->skew;
+        if (square(s * (2 * square(line->mass) - m->sum + s) + skew) < limit)
+            poles[count++] = angular_pole(r, line, sqrt_s);
     }
     return count;
 }
@@ -121,6 +138,7 @@ long angular_integrals(const reaction *r, const angular_rule *rule, int count, c
 {
     const gauss_rule *gauss = gauss_legendre(rule->order);
     const double reach = (rule->rho + 1 / rule->rho) / 2;
+    const mass_terms masses = mass_terms_of(r);
     line_list lines;
     find_limiting_lines(r, rule, &lines);
     batch b;
@@ -131,7 +149,7 @@ long angular_integrals(const reaction *r, const angular_rule *rule, int count, c
         rule->cos_min == -rule->cos_max && (r->state[0] == r->state[1] || r->state[2] == r->state[3]);
     for (int i = 0; i < count; i++) {
         singularity poles[REACTION_LINES_MAX];
-        const int pole_count = lines.count ? near_poles(r, &lines, reach, sqrt_s[i], poles) : 0;
+        const int pole_count = near_poles(r, &masses, &lines, reach, sqrt_s[i], poles);
         panels p;
         p.edge[0] = rule->cos_min;
         p.edge[1] = rule->cos_max;

@@ -24,6 +24,9 @@ static const double smooth_y[SMOOTH_NODES] = {0.155, 0.627, 1.43, 2.60, 4.18, 6.
 #define THERMAL_RANGE 14.0
 #define RELATIVISTIC_RANGE 20.0
 
+/* From this threshold on, thermal_panels needs a single panel below y = 1. */
+#define HEAVY_PAIR_Y 3.0
+
 /* The last edge in v between panels: it parts the bulk of the Boltzmann factor from its tail. */
 #define TAIL_EDGE 2.2
 
@@ -43,15 +46,27 @@ static const struct {
     double angle_rho;
 } levels[LEVEL_MAX + 1] = {{4, 2, 3}, {6, 4, 3}, {8, 6, 3}, {8, 8, 3}, {8, 8, 3.5}, {8, 16, 2.5}, {8, 16, 3}};
 
-static void lagrange_basis(const double *nodes, int count, double y, double *basis)
+/* basis[n][k] is the polynomial of node k at y[n]: a product of the factors before it and of those after. */
+static void lagrange_basis(const double *nodes, int node_count, const double *y, int count,
+                           double (*basis)[SMOOTH_NODES])
 {
-    for (int k = 0; k < count; k++) {
-        double above = 1, below = 1;
-        for (int other = 0; other < count; other++) {
-            above *= other == k ? 1 : y - nodes[other];
-            below *= other == k ? 1 : nodes[k] - nodes[other];
+    double norm[SMOOTH_NODES];
+    for (int k = 0; k < node_count; k++) {
+        double product = 1;
+        for (int other = 0; other < node_count; other++)
+            product *= other == k ? 1 : nodes[k] - nodes[other];
+        norm[k] = 1 / product;
+    }
+    for (int n = 0; n < count; n++) {
+        double before = 1, after = 1;
+        for (int k = 0; k < node_count; k++) {
+            basis[n][k] = norm[k] * before;
+            before *= y[n] - nodes[k];
         }
-        basis[k] = above / below;
+        for (int k = node_count - 1; k >= 0; k--) {
+            basis[n][k] *= after;
+            after *= y[n] - nodes[k];
+        }
     }
 }
 
@@ -111,26 +126,37 @@ void add_pole_feature(const sampler *s, double mass, double width, energy_featur
         f->range = pole.real + POLE_MARGIN;
 }
 
+static void make_smooth_rule(const sampler *s, double y0, smooth_rule *rule)
+{
+    energy_features none;
+    energy_grid grid;
+    start_features(s, 2 * s->thermal->table.mass + y0 * thermal_unit(s->thermal), &none);
+    lay_out_grid(s, &none, 1, &grid);
+    rule->count = grid.count;
+    for (int n = 0; n < rule->count; n++)
+        rule->y[n] = grid_node(&grid, n, &rule->dy[n]);
+    lagrange_basis(smooth_y, SMOOTH_NODES, rule->y, rule->count, rule->basis);
+    for (int n = 0; n < rule->count; n++) {
+        const double measure = sqrt(rule->y[n]) * rule->dy[n];
+        for (int k = 0; k < SMOOTH_NODES; k++)
+            rule->basis[n][k] *= measure;
+    }
+}
+
+static const smooth_rule *rule_for(const sampler *s, double y0)
+{
+    return y0 < HEAVY_PAIR_Y ? &s->for_light : &s->for_heavy;
+}
+
 void sampler_init(sampler *s, const thermal_average *thermal)
 {
     s->thermal = thermal;
     s->range = THERMAL_RANGE + RELATIVISTIC_RANGE / thermal->x_ref;
     s->pool = (node_pool){0};
     s->evaluations = 0;
-    for (int k = 0; k < SMOOTH_NODES; k++)
-        lagrange_basis(coarse_y, COARSE_NODES, smooth_y[k], s->from_coarse[k]);
-
-    energy_features none;
-    energy_grid grid;
-    start_features(s, 2 * thermal->table.mass, &none);
-    lay_out_grid(s, &none, 1, &grid);
-    s->rule_count = grid.count;
-    for (int n = 0; n < s->rule_count; n++) {
-        s->rule_y[n] = grid_node(&grid, n, &s->rule_dy[n]);
-        lagrange_basis(smooth_y, SMOOTH_NODES, s->rule_y[n], s->rule_basis[n]);
-        for (int k = 0; k < SMOOTH_NODES; k++)
-            s->rule_basis[n][k] *= sqrt(s->rule_y[n]) * s->rule_dy[n];
-    }
+    lagrange_basis(coarse_y, COARSE_NODES, smooth_y, SMOOTH_NODES, s->from_coarse);
+    make_smooth_rule(s, 0, &s->for_light);
+    make_smooth_rule(s, HEAVY_PAIR_Y, &s->for_heavy);
 }
 
 void sampler_free(sampler *s)
@@ -244,8 +270,9 @@ bool sample_expansion(sampler *s, const reaction *r, double factor, process_samp
 {
     const double start = initial_threshold(r), unit = thermal_unit(s->thermal),
                  y0 = fmax(0, thermal_y(s->thermal, start));
+    const smooth_rule *rule = &s->for_light;
     samples->regulated = false;
-    rate_node *nodes = take_nodes(&s->pool, final_threshold(r) < start ? s->rule_count : 0, samples);
+    rate_node *nodes = take_nodes(&s->pool, final_threshold(r) < start ? rule->count : 0, samples);
     if (!nodes || samples->count == 0)
         return nodes != NULL;
 
@@ -259,10 +286,10 @@ bool sample_expansion(sampler *s, const reaction *r, double factor, process_samp
         p2[i] = p * p;
     }
     const double b = (p_sigma[1] - p_sigma[0]) / (p2[1] - p2[0]), a = p_sigma[0] - b * p2[0];
-    for (int n = 0; n < s->rule_count; n++) {
-        const double sqrt_s = start + unit * s->rule_y[n], p = pair_momentum(sqrt_s, r->mass[0], r->mass[1]);
-        nodes[n] = (rate_node){y0 + s->rule_y[n],
-                               factor * s->rule_dy[n] * square(sqrt_s) * p * fmax(0, a + b * p * p)};
+    for (int n = 0; n < rule->count; n++) {
+        const double sqrt_s = start + unit * rule->y[n], p = pair_momentum(sqrt_s, r->mass[0], r->mass[1]);
+        nodes[n] =
+            (rate_node){y0 + rule->y[n], factor * rule->dy[n] * square(sqrt_s) * p * fmax(0, a + b * p * p)};
     }
     return true;
 }
@@ -284,18 +311,20 @@ void add_nodes(const sampler *s, const process_samples *samples, thermal_average
 
 void add_smooth(const sampler *s, double y0, const double values[SMOOTH_NODES], thermal_average *thermal)
 {
-    for (int n = 0; n < s->rule_count; n++)
-        thermal_add(thermal, y0 + s->rule_y[n], dot(s->rule_basis[n], values));
+    const smooth_rule *rule = rule_for(s, y0);
+    for (int n = 0; n < rule->count; n++)
+        thermal_add(thermal, y0 + rule->y[n], dot(rule->basis[n], values));
 }
 
 void smooth_weights(const sampler *s, double y0, double weight[SMOOTH_NODES])
 {
+    const smooth_rule *rule = rule_for(s, y0);
     double sum[SMOOTH_NODES] = {0};
-    for (int n = 0; n < s->rule_count; n++) {
-        const double at_node = thermal_weight(s->thermal, y0 + s->rule_y[n]);
+    for (int n = 0; n < rule->count; n++) {
+        const double at_node = thermal_weight(s->thermal, y0 + rule->y[n]);
 #pragma GCC unroll 8
         for (int k = 0; k < SMOOTH_NODES; k++)
-            sum[k] += at_node * s->rule_basis[n][k];
+            sum[k] += at_node * rule->basis[n][k];
     }
     memcpy(weight, sum, sizeof sum);
 }

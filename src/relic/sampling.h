@@ -30,16 +30,21 @@ typedef struct {
     double values[SMOOTH_NODES]; /* if smooth */
 } process_samples;
 
+/* A smooth process of a pair at y_0 is worth the nodes (y_0 + y[n], sum_k basis[n][k] values[k]). */
+typedef struct {
+    int count;
+    double y[SMOOTH_RULE_MAX], dy[SMOOTH_RULE_MAX], basis[SMOOTH_RULE_MAX][SMOOTH_NODES];
+} smooth_rule;
+
 typedef struct {
     const thermal_average *thermal;
     double range; /* in y above a threshold */
     node_pool pool;
     long evaluations;
 
-    /* A smooth process is worth the nodes (y_0 + rule_y[n], sum_k rule_basis[n][k] values[k]). */
-    int rule_count;
-    double rule_y[SMOOTH_RULE_MAX], rule_dy[SMOOTH_RULE_MAX], rule_basis[SMOOTH_RULE_MAX][SMOOTH_NODES];
-    double from_coarse[SMOOTH_NODES][COARSE_NODES];
+    smooth_rule for_light,
+        for_heavy; /* a heavy pair dies out before the temperature resolves its low energies */
+    double from_coarse[SMOOTH_NODES][SMOOTH_NODES]; /* only COARSE_NODES columns are used */
 } sampler;
 
 void sampler_init(sampler *s, const thermal_average *thermal);
