@@ -1,3 +1,5 @@
+/* Evaluates the generated polynomials. Couplings of three scalars, or of a scalar and two vectors, are in
+ * GeV; the others have no dimension. amplitudes_ward checks them all through gauge invariance. */
 #include "amplitudes/diagrams/couplings.h"
 
 #include <stdlib.h>

@@ -160,7 +160,7 @@ bool reaction_build(reaction *r, couplings *c, const int state[4])
         if (i >= 2)
             incoming[i] = state_table[s].conjugate;
         colours |= state_table[incoming[i]].colour << (2 * i);
-        massive_vectors |= ((field_of(s) == P_Z) | (field_of(s) == P_W)) << i;
+        massive_vectors |= (field_of(s) == P_Z || field_of(s) == P_W) << i;
     }
     if (state[1] == NO_STATE)
         massive_vectors &= ~1; /* at rest, it keeps its plain polarisation */

@@ -4,7 +4,8 @@
  * Vectors are stored as (t, x, -i y, z). Only polarisation vectors have a y part and it is imaginary, so all
  * components, spinors and amplitudes are real. Spinors are in the chiral basis, left-handed half first.
  * Every fermion is a column (u if incoming, v if outgoing), and a line is read from its first leg, as in
- * the rules for Majorana fermions of Denner, Eck, Hahn and Kueblbeck. */
+ * the rules for Majorana fermions of Denner, Eck, Hahn and Kueblbeck (Nucl. Phys. B387, 467). A
+ * longitudinal vector follows arXiv:1309.6055. amplitudes_ward and amplitudes_kernels check the result. */
 #include "amplitudes/generator/lorentz.h"
 #include "base/constants.h"
 

@@ -104,7 +104,8 @@ static void write_squares(FILE *code, int first, int end)
 static void write_spread(FILE *code, const kernel *k, const product *p, const product *end)
 {
     fprintf(code,
-            "\nKERNEL_FUNCTION vec spread_%s(const vec *shape, const bool *present, const vec *coefficient,\n"
+            "\nUNCHECKED KERNEL_FUNCTION vec spread_%s(const vec *shape, const bool *present, const vec "
+            "*coefficient,\n"
             "                                double *amplitude)\n{\n",
             k->name);
     for (int h = 0; h < k->layout.helicities; h++)
@@ -169,6 +170,10 @@ void write_kernels(FILE *code, FILE *tables, bool ward)
 {
     kernel *kernels = allocate((KERNEL_KEYS + 1) * sizeof *kernels);
     int index[KERNEL_KEYS] = {0}, count = 0;
+
+    /* Every index in these functions is a constant, and checking each would take most of a sanitized build's
+     * time. */
+    fputs("#define UNCHECKED __attribute__((no_sanitize(\"address\", \"undefined\", \"thread\")))\n", code);
     for (int key = 0; key < KERNEL_KEYS; key++) {
         kernel *k = &kernels[count];
         if (!kernel_from_key(key, k))

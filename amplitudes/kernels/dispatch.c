@@ -1,3 +1,4 @@
+/* Chooses the kernels for this processor. amplitudes_kernels checks that all give the same bits. */
 #include "amplitudes/generator/kernel_layout.h"
 #include "amplitudes/kernels/entry.h"
 #include "amplitudes/kernels/kernels.h"

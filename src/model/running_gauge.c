@@ -1,3 +1,4 @@
+/* The SU(2) coupling g and the hypercharge coupling g', with e = g sin(theta_W), at a scale in GeV. */
 #include "model/running_gauge.h"
 
 #include <math.h>

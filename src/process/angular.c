@@ -5,29 +5,31 @@
 #include "base/constants.h"
 #include "process/kinematics.h"
 
+#include <stddef.h>
+
 /* Points wait here, from whichever energies, until they fill the vector lanes. */
 enum { BATCH = 64 };
 typedef struct {
     const reaction *reaction;
-    int count, panel_count;
+    int count;
     long evaluations;
     double sqrt_s[BATCH], cos_theta[BATCH], weight[BATCH];
-    double *target[BATCH]; /* by panel: the integral that it adds to, and the end of its points */
-    int end[BATCH];
+    double *target[BATCH]; /* at the last point of each panel: the integral that it adds to */
 } batch;
 
 static void flush(batch *b)
 {
-    double squared[BATCH];
+    double squared[BATCH], sum = 0;
     squared_amplitudes(best_instruction_set(), b->reaction, b->count, b->sqrt_s, b->cos_theta, squared);
-    for (int panel = 0, i = 0; panel < b->panel_count; panel++) {
-        double sum = 0;
-        for (; i < b->end[panel]; i++)
-            sum += b->weight[i] * squared[i];
-        *b->target[panel] += sum;
+    for (int i = 0; i < b->count; i++) {
+        sum += b->weight[i] * squared[i];
+        if (b->target[i]) {
+            *b->target[i] += sum;
+            sum = 0;
+        }
     }
     b->evaluations += b->count;
-    b->count = b->panel_count = 0;
+    b->count = 0;
 }
 
 /* `mirrored` says that the integrand is even about the middle, so that half the nodes give the whole. */
@@ -42,9 +44,8 @@ static inline void add_panel(batch *b, const gauss_rule *gauss, bool mirrored, d
         b->sqrt_s[first + k] = sqrt_s;
         b->cos_theta[first + k] = middle + half * gauss->node[k];
         b->weight[first + k] = (mirrored ? 2 : 1) * half * gauss->weight[k];
+        b->target[first + k] = k == order - 1 ? target : NULL;
     }
-    b->target[b->panel_count] = target;
-    b->end[b->panel_count++] = first + order;
     b->count += order;
 }
 
@@ -143,7 +144,7 @@ long angular_integrals(const reaction *r, const angular_rule *rule, int count, c
     find_limiting_lines(r, rule, &lines);
     batch b;
     b.reaction = r;
-    b.count = b.panel_count = 0;
+    b.count = 0;
     b.evaluations = 0;
     const bool even =
         rule->cos_min == -rule->cos_max && (r->state[0] == r->state[1] || r->state[2] == r->state[3]);

@@ -1,3 +1,5 @@
+/* Cross sections of any 2 -> 2 process in pb, from momenta in GeV, averaged over the initial spins and
+ * colours. process_cross_section holds them against CalcHEP and closed forms. */
 #include "process/cross_section.h"
 #include "amplitudes/kernels/kernels.h"
 #include "base/constants.h"

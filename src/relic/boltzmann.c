@@ -7,7 +7,7 @@
 
 #define LOG_STEP (0.69314718055994531 / STEPS_PER_OCTAVE)
 #define OMEGA_PER_ABUNDANCE 2.742e8 /* Omega h^2 over m Y, in 1/GeV: the paper's eq. (2.3) */
-#define FREEZE_OUT_DELTA 1.5
+#define FREEZE_OUT_DELTA 1.5        /* Y/Y_eq - 1 where the paper's darkOmegaFO leaves equilibrium */
 
 /* Y forgets the error of starting at X_f1 only if Y_eq falls fast there. Below this x it starts from x_first.
  */
@@ -34,6 +34,16 @@
 #define LATE_SHARE 0.1
 #define LONGEST_STEP (4 * LOG_STEP)
 
+/* Where every channel closes, <sigma v> falls to rounding noise. It may fall by no more than this factor from
+ * one temperature to the next, and not below this value in GeV^-2, so that its logarithm can be interpolated.
+ */
+#define STEEPEST_FALL 1e-3
+#define LEAST_SIGMA_V 1e-80
+
+/* The step in t for the slope of Y_eq, and the accuracy of the condition that defines X_f1. */
+#define SLOPE_STEP 1e-4
+#define DEPARTURE_ACCURACY 1e-7
+
 /* The number of temperatures that each interpolation uses. */
 enum { STENCIL = 6 };
 
@@ -45,12 +55,9 @@ void boltzmann_prepare(boltzmann_equation *e, const thermal_table *table, const 
     e->log_x_first = log(table->x_first);
     e->count = table->count;
 
-    /* Where every channel closes, the rate falls to rounding noise. It is cut off there, so that its
-     * logarithm stays smooth enough to interpolate. */
-    const double least = 1e-80, steepest = 1e-3;
-    double previous = least / steepest;
+    double previous = LEAST_SIGMA_V / STEEPEST_FALL;
     for (int j = 0; j < table->count; j++) {
-        previous = fmax(table->sigma_v[j], fmax(steepest * previous, least));
+        previous = fmax(table->sigma_v[j], fmax(STEEPEST_FALL * previous, LEAST_SIGMA_V));
         e->log_sigma_v[j] = log(previous);
         e->log_equilibrium[j] = log(table->equilibrium[j]);
     }
@@ -134,9 +141,8 @@ static double y_equilibrium(const coefficients *c)
  * drops, Y_eq may stand still with no reaction at all; that must not pass for equilibrium. */
 static double log_coupling(const boltzmann_equation *e, double t)
 {
-    const double step = 1e-4;
     const coefficients c = coefficients_at(e, t);
-    const double fall = (c.log_equilibrium - coefficients_at(e, t + step).log_equilibrium) / step;
+    const double fall = (c.log_equilibrium - coefficients_at(e, t + SLOPE_STEP).log_equilibrium) / SLOPE_STEP;
     return log(c.rate / (c.plasma.h_eff * fmax(fall - c.plasma.dlnh_dlnt, fall / 2))) + c.log_equilibrium;
 }
 
@@ -154,7 +160,7 @@ static double log_departure(const boltzmann_equation *e, double delta)
         at_high = log_coupling(e, high) - target;
     }
     /* The function is nearly linear, so the secant method converges within a few steps. */
-    for (int i = 0; i < 20 && fabs(at_high) > 1e-7 && at_high != at_low; i++) {
+    for (int i = 0; i < 20 && fabs(at_high) > DEPARTURE_ACCURACY && at_high != at_low; i++) {
         const double next = fmax(high - at_high * (high - low) / (at_high - at_low), e->log_x_first);
         low = high;
         at_low = at_high;

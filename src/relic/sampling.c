@@ -76,13 +76,15 @@ static void thermal_panels(const sampler *s, double y0, double v_end, const sing
                            panels *p)
 {
     const double finest = 1.01 * sqrt(fmax(1.0 / (1 << s->thermal->halvings), y0 / 3));
-    double edge = 1;
-    while (edge > finest)
-        edge /= 4;
+    int steps = 0; /* each is a quarter of the next, down from v = 1 */
+    while (finest * (1 << 2 * steps) < 1)
+        steps++;
     p->count = 0;
     p->edge[0] = 0;
-    for (; edge <= 1; edge *= 4)
+    for (; steps >= 0; steps--) {
+        const double edge = 1.0 / (1 << 2 * steps);
         panels_extend(p, edge < v_end ? edge : v_end, points, count, PANEL_RHO);
+    }
     panels_extend(p, fmin(TAIL_EDGE, v_end), points, count, PANEL_RHO);
     panels_extend(p, v_end, points, count, PANEL_RHO);
 }
@@ -276,7 +278,8 @@ bool sample_expansion(sampler *s, const reaction *r, double factor, process_samp
     if (!nodes || samples->count == 0)
         return nodes != NULL;
 
-    /* p sigma is proportional to W/(s p). */
+    /* p sigma is proportional to W/(s p). It is fitted at two energies so close to the threshold that p^4
+     * does not show. */
     const double offset[2] = {1e-5, 2e-5};
     double p_sigma[2], p2[2];
     evaluate_rates(s, r, 1, start, 2, offset, p_sigma);
