@@ -5,7 +5,8 @@
 #ifndef OMEGAH_PROCESS_DECAYS_CURRENTS_H
 #define OMEGAH_PROCESS_DECAYS_CURRENTS_H
 
-#include "process/decays/three_body_amplitude.h"
+#include "amplitudes/kernels/kernels.h"
+#include "process/decays/points.h"
 
 /* One number at each point of a batch. The functions on it are inlined, so that they take the instruction set
  * of their caller; no calling convention is involved. */

@@ -3,6 +3,7 @@
 #define OMEGAH_PROCESS_DECAYS_THREE_BODY_AMPLITUDE_H
 
 #include "amplitudes/kernels/kernels.h"
+#include "process/decays/points.h"
 
 /* The diagrams are those of the 2 -> 2 process in which one daughter's antiparticle comes in. In channel c
  * the parent emits leg parent_leg ^ c, and the exchanged line decays into the other two. */
@@ -18,13 +19,6 @@ bool three_body_build(three_body *d, couplings *c, int parent, const int daughte
 
 /* The state that leaves along a leg other than the parent's. */
 int three_body_daughter(const three_body *d, int leg);
-
-/* The momenta of the four legs at several points. Three that add up to zero lie in a plane, which is taken as
- * that of x and z. */
-enum { BATCH_POINTS = 4 };
-typedef struct {
-    double energy[4][BATCH_POINTS], x[4][BATCH_POINTS], z[4][BATCH_POINTS];
-} decay_points;
 
 /* A set of diagrams has a bit for each channel; that of CHANNEL_NONE stands for the contact terms. */
 enum { ALL_CHANNELS = 15 };

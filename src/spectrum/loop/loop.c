@@ -79,12 +79,14 @@ static void warn_of_unstable_mu(const loop_solution *s, note_list *notes)
     const char *const reason = "mu hangs on higher orders in the top Yukawa coupling";
     if (s->resummed_mu2 < 0)
         note(notes, NOTE_WARNING,
-             "%s: |mu| is %.4g GeV, but with their logarithms resummed (--match-at-stops) there would be no "
+             "%s: its size is %.4g GeV, but with their logarithms resummed (--match-at-stops) there would be "
+             "no "
              "electroweak breaking",
              reason, mu);
     else if (fabs(resummed - mu) > MU_SPREAD_MAX * mu)
         note(notes, NOTE_WARNING,
-             "%s: |mu| is %.4g GeV, but with their logarithms resummed (--match-at-stops) it would be about "
+             "%s: its size is %.4g GeV, but with their logarithms resummed (--match-at-stops) it would be "
+             "about "
              "%.3g GeV",
              reason, mu, resummed);
 }
