@@ -112,20 +112,7 @@ static inline int slot_index(int channel, int variant, int goldstones, int first
     return (((goldstones * 4 + channel) * 3 + variant) * 2 + first) * 2 + second;
 }
 
-/* A slot adds its coefficient times `factor` times one of the kernel's shapes to one helicity amplitude. */
-typedef struct {
-    double factor;
-    uint16_t shape, helicity;
-} slot_entry;
-
-typedef struct {
-    int helicities;
-    int entry_offset;
-    uint16_t first[SLOT_COUNT + 1]; /* of each slot's entries, from entry_offset */
-} kernel_info;
 extern const uint8_t kernel_of_key[KERNEL_KEYS];
-extern const kernel_info kernel_table[];
-extern const slot_entry kernel_entries[];
 
 /* The kinematic variables that shapes are polynomials of; the first three are by leg. */
 enum {

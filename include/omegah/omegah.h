@@ -295,6 +295,16 @@ typedef enum {
 omegah_status omegah_curve_render(const omegah_model *model, const omegah_options *options,
                                   omegah_curve curve, omegah_text *table, omegah_error *err);
 
+/* A published curve of direct detection that omegah carries. */
+typedef struct {
+    const char *source;   /* starts with the experiment's name; NULL for the neutrino fog's upper edge */
+    const char *quantity; /* what it bounds: "sigma_si_xe", "sigma_sd_n" or "sigma_sd_p" */
+    double mass, limit;   /* of one of its points */
+} omegah_limit_point;
+
+/* Point `index` of curve `curve`, both from 0, rising in mass. Returns 0 after the last of either. */
+int omegah_limit_point_at(int curve, int index, omegah_limit_point *point);
+
 /* dN/dE for one annihilation today, as a TSV table with a header line. `path` is a table of PPPC4DMID or
  * CosmiXs, or a folder of them. `warnings` has one on each line. */
 omegah_status omegah_yields_render(const omegah_model *model, const omegah_options *options, const char *path,

@@ -1,6 +1,6 @@
 #include "base/error.h"
+
 #include "base/constants.h"
-#include "base/text.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -31,7 +31,7 @@ void note(note_list *list, note_kind kind, const char *format, ...)
             return;
     if (list->count == NOTES_MAX - 1) {
         kind = NOTE_WARNING;
-        snprintf(line, NOTE_LENGTH, "more than %d remarks: the rest are not shown", NOTES_MAX - 1);
+        snprintf(line, NOTE_LENGTH, "more than %d warnings and notes: the rest are not shown", NOTES_MAX - 1);
     }
     list->item[list->count++].kind = kind;
 }

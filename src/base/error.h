@@ -2,9 +2,9 @@
 #ifndef OMEGAH_BASE_ERROR_H
 #define OMEGAH_BASE_ERROR_H
 
-#include <omegah/omegah.h>
+#include "base/format.h"
 
-#define PRINTF_LIKE(format_index) __attribute__((format(printf, (format_index), (format_index) + 1)))
+#include <omegah/omegah.h>
 
 /* Fills `err`, which may be NULL. */
 void error_set(omegah_error *err, omegah_status status, const char *format, ...) PRINTF_LIKE(3);

@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <locale.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -220,29 +219,4 @@ void text_append_printable(text *t, span s)
             t->data[t->length++] = shown.start[i];
     }
     t->data[t->length] = '\0';
-}
-
-int vformat_portable(char *buffer, size_t size, const char *format, va_list args)
-{
-    /* uselocale acts on this thread alone, and the C locale costs no allocation in glibc or musl. */
-    const locale_t c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!c_locale) {
-        if (size > 0)
-            buffer[0] = '\0';
-        return -1;
-    }
-    const locale_t previous = uselocale(c_locale);
-    const int length = vsnprintf(buffer, size, format, args);
-    uselocale(previous);
-    freelocale(c_locale);
-    return length;
-}
-
-int format_portable(char *buffer, size_t size, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    const int length = vformat_portable(buffer, size, format, args);
-    va_end(args);
-    return length;
 }

@@ -110,9 +110,4 @@ void text_printf(text *t, const char *format, ...) PRINTF_LIKE(2);
  * characters and stray bytes '?'. */
 void text_append_printable(text *t, span s);
 
-/* snprintf and vsnprintf with a decimal point in any locale. */
-int format_portable(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3);
-int vformat_portable(char *buffer, size_t size, const char *format, va_list args)
-    __attribute__((format(printf, 3, 0)));
-
 #endif

@@ -56,14 +56,16 @@ const particle_info particles[PARTICLE_COUNT] = {
 
 bool particle_is_self_conjugate(particle p)
 {
-    return strcmp(particles[p].name, particles[p].antiname) == 0;
+    return memcmp(particles[p].name, particles[p].antiname, sizeof particles[p].name) == 0;
 }
 
 int particle_of_pdg(int pdg)
 {
-    for (int p = 0; p < PARTICLE_COUNT; p++)
-        if (particles[p].pdg == pdg || (-particles[p].pdg == pdg && !particle_is_self_conjugate(p)))
-            return p;
+    const unsigned code = pdg < 0 ? 0U - (unsigned)pdg : (unsigned)pdg;
+    for (int p = code < (unsigned)particles[P_FIRST_SPARTICLE].pdg ? 0 : P_FIRST_SPARTICLE;
+         p < PARTICLE_COUNT; p++)
+        if ((unsigned)particles[p].pdg == code)
+            return pdg < 0 && particle_is_self_conjugate(p) ? -1 : p;
     return -1;
 }
 

@@ -3,9 +3,9 @@
  * Masses and mixing imply the matrix of squared masses in the left-right basis. At tree level
  * (hep-ph/0311123)
  *
- *   LL = m_L^2 + m_f^2 + (T_3 - Q sin^2(theta_W)) M_Z^2 cos(2 beta)      LR = m_f (A - mu cot(beta)) for the
- * stop RR = m_R^2 + m_f^2 + Q sin^2(theta_W) M_Z^2 cos(2 beta)              LR = m_f (A - mu tan(beta))
- * otherwise.
+ *   LL = m_L^2 + m_f^2 + (T_3 - Q sin^2(theta_W)) M_Z^2 cos(2 beta)
+ *   RR = m_R^2 + m_f^2 + Q sin^2(theta_W) M_Z^2 cos(2 beta)
+ *   LR = m_f (A - mu cot(beta)) for the stop, and m_f (A - mu tan(beta)) otherwise.
  *
  * Exchanging the rows exchanges LL with RR and reverses LR. The two members of a doublet share m_L and most
  * of its loops, so the difference of their LL entries is the sharpest test, and they are judged together. */
@@ -34,6 +34,10 @@
 /* The running masses of the top and the bottom near 1 TeV, over m(m); good to the share above. */
 #define TOP_RUNNING 0.88
 #define BOTTOM_RUNNING 0.6
+
+/* Beyond this Delta m_b, the sbottoms' LR depends too much on whether the generator resummed it to be
+ * evidence. */
+#define DELTA_MB_MAX 0.6
 
 const pair_labels third_generation[PAIR_COUNT] = {[STOPS] = {"STOPMIX", "USQMIX", P_ST_1, P_ST_2},
                                                   [SBOTTOMS] = {"SBOTMIX", "DSQMIX", P_SB_1, P_SB_2},
@@ -173,28 +177,29 @@ void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, 
     const double weak = fmax(square(m->mass[P_N4]), square(m->mass[P_A]));
     const double strong = fmax(fmax(weak, square(gluino)), square(m->a_top));
     const double gluino_loop = logarithm * GLUINO_SHARE * gluino;
-    const sfermion_pair squarks[] = {{.labels = &third_generation[STOPS],
-                                      .rows = m->stopmix,
-                                      .fermion = top,
-                                      .isospin = 0.5,
-                                      .charge = 2.0 / 3,
-                                      .soft_left = squark,
-                                      .soft_right = soft_mass2(r, msoft, 46, "MSU2"),
-                                      .mixing = top * (e->a_top - e->mu / e->tan_beta),
-                                      .mixing_loops = top * gluino_loop,
-                                      .heaviest = strong,
-                                      .logarithm = logarithm},
-                                     {.labels = &third_generation[SBOTTOMS],
-                                      .rows = m->sbotmix,
-                                      .fermion = bottom,
-                                      .isospin = -0.5,
-                                      .charge = -1.0 / 3,
-                                      .soft_left = squark,
-                                      .soft_right = soft_mass2(r, msoft, 49, "MSD2"),
-                                      .mixing = bottom * (e->a_bottom - e->mu * e->tan_beta),
-                                      .mixing_loops = fabs(bottom) * gluino_loop,
-                                      .heaviest = strong,
-                                      .logarithm = logarithm}};
+    const sfermion_pair squarks[] = {
+        {.labels = &third_generation[STOPS],
+         .rows = m->stopmix,
+         .fermion = top,
+         .isospin = 0.5,
+         .charge = 2.0 / 3,
+         .soft_left = squark,
+         .soft_right = soft_mass2(r, msoft, 46, "MSU2"),
+         .mixing = top * (e->a_top - e->mu / e->tan_beta),
+         .mixing_loops = top * gluino_loop,
+         .heaviest = strong,
+         .logarithm = logarithm},
+        {.labels = &third_generation[SBOTTOMS],
+         .rows = m->sbotmix,
+         .fermion = bottom,
+         .isospin = -0.5,
+         .charge = -1.0 / 3,
+         .soft_left = squark,
+         .soft_right = soft_mass2(r, msoft, 49, "MSD2"),
+         .mixing = fabs(m->delta_mb) > DELTA_MB_MAX ? NAN : bottom * (e->a_bottom - e->mu * e->tan_beta),
+         .mixing_loops = fabs(bottom) * gluino_loop,
+         .heaviest = strong,
+         .logarithm = logarithm}};
     const sfermion_pair staus = {.labels = &third_generation[STAUS],
                                  .rows = m->staumix,
                                  .fermion = tau,

@@ -4,18 +4,47 @@
 #include "process/decays/vertices.h"
 #include "process/kinematics.h"
 
+/* |M|^2 of a colourless boson that decays into two fermions, or of a scalar into two scalars, summed over
+ * spins and colours. Nearly all modes in a propagator's width are of this kind, and the traces take a tenth
+ * of the time of the helicity amplitudes. False for any other decay. */
+static bool squared_by_traces(couplings *c, int parent, const int daughters[2], double *squared)
+{
+    const int spin = state_table[parent].spin, daughter_spin = state_table[daughters[0]].spin;
+    if (state_table[parent].colour != COLOUR_SINGLET || daughter_spin != state_table[daughters[1]].spin ||
+        !(daughter_spin == SPIN_FERMION || (daughter_spin == SPIN_SCALAR && spin == SPIN_SCALAR)))
+        return false;
+    const vertex_value v =
+        vertex_of_states(c, conjugate_of(daughters[0]), conjugate_of(daughters[1]), parent);
+    const double a = state_mass(c, daughters[0]), b = state_mass(c, daughters[1]),
+                 s = square(state_mass(c, parent));
+    const double same = square(v.left) + square(v.right), mixed = v.left * v.right * a * b;
+    if (daughter_spin == SPIN_SCALAR)
+        *squared = square(v.left);
+    else if (spin == SPIN_SCALAR)
+        *squared = same * (s - a * a - b * b) - 4 * mixed;
+    else
+        *squared = same * (2 * s - a * a - b * b - square(a * a - b * b) / s) + 12 * mixed;
+    *squared *= particles[field_of(daughters[0])].colours;
+    return true;
+}
+
 /* Gamma = q |M|^2/(8 pi M^2), averaged over the states of the parent. process_decay checks it against closed
  * forms, the widths printed in hep-ph/0405253, and micrOMEGAs. */
 double two_body_width(couplings *c, int parent, const int daughters[2])
 {
     const double mass = fabs(c->mass[field_of(parent)]), cos_theta = 1;
     const double q = pair_momentum(mass, c->mass[field_of(daughters[0])], c->mass[field_of(daughters[1])]);
-    reaction r;
-    if (q == 0 || !reaction_build(&r, c, (const int[]){parent, NO_STATE, daughters[0], daughters[1]}))
-        return 0;
     double squared;
-    squared_amplitudes(best_instruction_set(), &r, 1, &mass, &cos_theta, &squared);
-    return symmetry_factor(&r) * q * squared / (8 * PI * mass * mass * initial_states(&r));
+    if (q == 0)
+        return 0;
+    if (!squared_by_traces(c, parent, daughters, &squared)) {
+        reaction r;
+        if (!reaction_build(&r, c, (const int[]){parent, NO_STATE, daughters[0], daughters[1]}))
+            return 0;
+        squared_amplitudes(best_instruction_set(), &r, 1, &mass, &cos_theta, &squared);
+    }
+    const double identical = daughters[0] == daughters[1] ? 0.5 : 1;
+    return identical * q * squared / (8 * PI * mass * mass * particle_states(field_of(parent)));
 }
 
 int two_body_modes(couplings *c, int parent, two_body_mode modes[FINAL_STATES_MAX])

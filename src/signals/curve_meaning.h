@@ -3,7 +3,7 @@
 #define OMEGAH_SIGNALS_CURVE_MEANING_H
 
 #include "base/table.h"
-#include "signals/exclusion_file.h"
+#include "signals/exclusion.h"
 
 typedef enum { FACT_UNIT, FACT_MASS_UNIT, FACT_SIGNAL, FACT_CHANNEL, FACT_COUNT } curve_fact;
 

@@ -35,6 +35,15 @@ typedef struct {
     const curve_point *point; /* rising in mass */
 } exclusion_curve;
 
+/* What the command line says about a curve; NULL where it says nothing. If the file says otherwise, reading
+ * fails. One of the two must give the unit. The signal defaults to sigma_v for cm3/s and else to sigma_si_p.
+ */
+typedef struct {
+    const char *unit;    /* cm2, pb, fb, ab, zb or cm3/s */
+    const char *signal;  /* a signal_name */
+    const char *channel; /* the name of a final_state */
+} exclusion_options;
+
 /* The limit at `mass`, linear in the logarithms of both. False outside the curve's range. */
 bool exclusion_limit(const exclusion_curve *curve, double mass, double *limit);
 

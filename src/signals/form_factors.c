@@ -1,6 +1,6 @@
 /* The default shares of the quarks in a nucleon's mass, spin and momentum, which are dimensionless, and the
  * names by which users set them. */
-#include "signals/nucleon.h"
+#include "signals/form_factors.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 #define OMEGAH_SIGNALS_NUCLEON_CONTENT_H
 
 #include "process/scheme.h"
-#include "signals/nucleon.h"
+#include "signals/form_factors.h"
 
 /* A quark's number indexes the arrays here, and is the number of flavours that are lighter in QCD. */
 _Static_assert(P_D == 0 && P_U == 1 && P_S == 2 && P_C == 3 && P_B == 4 && P_T == 5,
