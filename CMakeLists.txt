@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(omegah VERSION 1.0.0 DESCRIPTION "Relic density and observables of the MSSM" LANGUAGES C)
+project(omegah VERSION 1.1.0 DESCRIPTION "Relic density and observables of the MSSM" LANGUAGES C)
 
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
 option(OMEGAH_WERROR "Treat compiler warnings as errors" OFF)

@@ -299,7 +299,8 @@ omegah_status omegah_curve_render(const omegah_model *model, const omegah_option
 typedef struct {
     const char *source;   /* starts with the experiment's name; NULL for the neutrino fog's upper edge */
     const char *quantity; /* what it bounds: "sigma_si_xe", "sigma_sd_n" or "sigma_sd_p" */
-    double mass, limit;   /* of one of its points */
+    double mass;
+    double limit; /* of one of its points */
 } omegah_limit_point;
 
 /* Point `index` of curve `curve`, both from 0, rising in mass. Returns 0 after the last of either. */

@@ -15,7 +15,7 @@
 #define UNITARY_LIMIT 2e-2  /* rounding to two */
 #define UNITARY_EDITED 2e-1 /* where the user has overridden an entry on purpose */
 
-/* A smaller phase, in radians, is not worth a remark. */
+/* A smaller phase, in radians, is not worth a note. */
 #define PHASE_OF_ROUNDING 1e-6
 
 /* The largest entry of |M M^dagger - 1|, and its rows. */

@@ -19,7 +19,7 @@ static void notes_are_kept_once_and_overflow_is_told(void **state)
     note(&list, NOTE_INFO, "same");
     assert_int_equal(list.count, 1);
     for (int i = 0; i < 2 * NOTES_MAX; i++)
-        note(&list, NOTE_INFO, "remark %d", i);
+        note(&list, NOTE_INFO, "note %d", i);
     assert_int_equal(list.count, NOTES_MAX);
     assert_int_equal(list.item[NOTES_MAX - 1].kind, NOTE_WARNING);
 }

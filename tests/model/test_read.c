@@ -297,8 +297,7 @@ static void stand_ins_and_harmless_oddities_draw_no_warning(void **state)
         assert_close(model_parameter_value(parameter, &out.model), cases[i].value, cases[i].tolerance);
         if (has_note(&out.notes, NOTE_WARNING, "") ||
             !(cases[i].info ? has_note(&out.notes, NOTE_INFO, cases[i].info) : out.notes.count == 0))
-            fail_msg("case %d has %d remarks; the first is \"%s\"", i, out.notes.count,
-                     out.notes.item[0].text);
+            fail_msg("case %d has %d notes; the first is \"%s\"", i, out.notes.count, out.notes.item[0].text);
     }
 }
 
