@@ -6,6 +6,7 @@
 
 #include "base/constants.h"
 #include "model/delta_mb.h"
+#include "signals/nucleon.h"
 #include "signals/nucleon_integrals.h"
 #include "signals/nucleon_loops.h"
 #include "support/multiplet.h"
