@@ -1,13 +1,13 @@
-# One point on one page. The data blocks are the tables of `omegah plot --curve`, header lines included, and each
-# result is a variable under its name in the output.
-set multiplot layout 2, 2 margins 0.07, 0.97, 0.07, 0.90 spacing 0.15, 0.15
-set label 1 file at screen 0.07, 0.975 noenhanced textcolor rgb '#555555'
+# One point on one page. The data blocks are the tables of `omegah plot --curve`, with their header lines and
+# the particles typeset. Each result is a variable under its name in the output.
+set multiplot layout 2, 2 margins 0.08, 0.97, 0.08, 0.90 spacing 0.15, 0.15
+set label 1 file at screen 0.08, 0.975 noenhanced textcolor rgb '#555555'
 long_range = exists('omega_h2_no_sommerfeld')
 result = sprintf('Ωh² = %.4g', omega_h2)
 if (exists('rel_error_total')) { result = result.sprintf(' ± %.2g', rel_error_total * omega_h2) }
 if (long_range) { result = result.sprintf(' (%.4g without Sommerfeld)', omega_h2_no_sommerfeld) }
-set label 2 sprintf('%s     x_f = %.1f     LSP %s at %.5g GeV', result, x_f, lsp, lsp_mass) \
-    at screen 0.97, 0.975 right noenhanced
+set label 2 sprintf('%s,   x_f = %.1f,   LSP %s at %.5g GeV', result, x_f, lsp, lsp_mass) \
+    at screen 0.97, 0.975 right
 
 # Masses. A state coannihilates if it makes up more than this share of all sparticles at freeze-out.
 notable = 0.001
@@ -16,19 +16,24 @@ stats $spectrum skip 1 using 3 nooutput
 set title 'Spectrum'
 set ylabel 'mass [GeV]'
 set xrange [-1 : STATS_records]
-if (STATS_max > 30 * STATS_min) { set logscale y; set yrange [STATS_min / 2 : STATS_max * 3] } \
-else { set yrange [0 : STATS_max * 1.1] }
-set xtics rotate by 90 right noenhanced scale 0
+if (STATS_max > 30 * STATS_min) { set logscale y; set yrange [STATS_min / 2 : STATS_max * 10] } \
+else { set yrange [0 : STATS_max * 1.4] }
+set xtics 1 format '' scale 0
+do for [i = 2 : |$spectrum|] { # in two rows, to make room
+    set label word($spectrum[i], 1) at i - 2, graph 0 center offset 0, i % 2 ? -2.3 : -0.9
+    set arrow from i - 2, graph 0 to i - 2, graph (i % 2 ? -0.1 : -0.02) nohead linecolor rgb pale
+}
 set grid xtics ytics linecolor rgb '#eeeeee' linetype 1
-set key bottom right
-plot $spectrum skip 1 using 0 : 3 : xticlabels(1) with points pointtype 7 pointsize 0.7 linecolor rgb grey title 'Higgs bosons', \
-     '' skip 1 using 0 : (share(0) >= 0 ? $3 : NaN) with points pointtype 7 pointsize 0.7 linecolor rgb blue title 'sparticles', \
-     '' skip 1 using 0 : (share(0) > notable ? $3 : NaN) with points pointtype 7 pointsize 1.1 linecolor rgb orange \
+set key top left
+plot $spectrum skip 1 using 0 : 3 with points pointtype 7 pointsize 0.7 * point_scale linecolor rgb grey title 'Higgs bosons', \
+     '' skip 1 using 0 : (share(0) >= 0 ? $3 : NaN) with points pointtype 7 pointsize 0.7 * point_scale linecolor rgb blue title 'sparticles', \
+     '' skip 1 using 0 : (share(0) > notable ? $3 : NaN) with points pointtype 7 pointsize 1.1 * point_scale linecolor rgb orange \
          title 'in the plasma at freeze-out (> 0.1%)'
 unset label
 unset logscale
 unset grid
-set xtics norotate center enhanced scale 1 autofreq
+unset arrow
+set xtics autofreq format '% h' scale 1
 
 # The Boltzmann equation.
 stats [*:*] [*:*] $abundance skip 1 using 1 : 2 nooutput
@@ -52,7 +57,7 @@ unset logscale
 stats [*:*] [*:*] $sigma_v skip 1 using 1 : 2 nooutput
 top = STATS_max_y > 0 ? STATS_max_y : 1e-30
 bottom = STATS_min_y > top * 1e-9 ? STATS_min_y : top * 1e-9
-set title sprintf('Annihilation of %s, without coannihilation%s', lsp, long_range ? ' or Sommerfeld' : '') noenhanced
+set title sprintf('Annihilation of %s, without coannihilation%s', lsp, long_range ? ' or Sommerfeld' : '')
 set xlabel 'p_{cm} [GeV]'
 set ylabel 'σv [cm^3/s]'
 set logscale y
@@ -65,11 +70,11 @@ do for [pole = 0 : 1] {
     do for [i = 2 : |$features|] {
         if ((word($features[i], 2) eq 'pole') != pole) { continue }
         p = real(word($features[i], 1))
-        name = word($features[i], 3).(pole ? '' : ' '.word($features[i], 4))
+        name = word($features[i], 3)
         set arrow from p, graph 0 to p, graph 1 nohead dashtype 3 - pole linecolor rgb (pole ? orange : grey) back
         if (p - labelled > 0.04 * STATS_max_x) { tag = tag + 1; labelled = p; names = name } \
-        else { names = strlen(names) < 24 ? names.', '.name : names }
-        set label tag names at labelled, graph (pole ? 0.98 : 0.02) rotate by 90 offset -0.9, 0 noenhanced
+        else { names = strlen(names) < 30 ? names.', '.name : names }
+        set label tag names at labelled, graph (pole ? 0.98 : 0.02) rotate by 90 offset -1.2, 0
         if (pole) { set label tag right textcolor rgb orange } else { set label tag left textcolor rgb '#555555' }
     }
 }
@@ -81,13 +86,13 @@ unset label
 unset logscale
 
 # The largest channels.
-shown = |$channels| - 1 < 16 ? |$channels| - 1 : 16
-set title 'Channels' enhanced
+shown = |$channels| - 1 < 13 ? |$channels| - 1 : 13
+set title 'Channels'
 set xlabel 'share of 1/Ω [%]'
 unset ylabel
 unset key
 set format y ''
-set ytics noenhanced scale 0
+set ytics scale 0
 if (shown > 0) {
     stats [*:*] [*:*] $channels skip 1 using 2 nooutput
     set xrange [0 : 115 * STATS_max]

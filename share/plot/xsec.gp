@@ -18,7 +18,7 @@ if (curves > 1 && STATS_max > 0) {
 if (log_momentum && !against_angle) { set logscale x }
 set autoscale xfix
 set grid linecolor rgb pale linetype 1
-set key outside right top noenhanced
+set key outside right top spacing 1.3 samplen 4
 dashes(i) = (i - 1) / 8 % 5 + 1 # there are eight colours
 plot for [i = 1 : curves] $data index i - 1 using x_column : y_column \
-     with lines linewidth 2 dashtype dashes(i) title word(names, i)
+     with lines linewidth 2 dashtype dashes(i) linecolor rgb word(line_colours, (i - 1) % 8 + 1) title word(names, i)

@@ -9,6 +9,7 @@ set yrange [1e-4 : *]
 set grid linecolor rgb pale linetype 1
 set key outside right top
 symbol(name) = name eq 'photons' ? 'γ' : name eq 'positrons' ? 'e^+' : name eq 'neutrinos_e' ? 'ν_e' : \
-               name eq 'neutrinos_mu' ? 'ν_μ' : name eq 'neutrinos_tau' ? 'ν_τ' : name eq 'dn_de' ? '' : name
+               name eq 'neutrinos_mu' ? 'ν_μ' : name eq 'neutrinos_tau' ? 'ν_τ' : name eq 'dn_de' ? '' : \
+               name eq 'antiprotons' ? 'p̄' : name eq 'antideuterons' ? 'd̄' : name
 plot for [i = 3 : columns] $data every ::1 using 1 : ($1 * column(i)) with lines linewidth 2 \
-     title symbol(word($data[1], i))
+     linecolor rgb word(line_colours, (i - 3) % 8 + 1) title symbol(word($data[1], i))

@@ -3,6 +3,7 @@
 #include "api/model.h"
 #include "api/support.h"
 #include "report/curve_report.h"
+#include "signals/published_limits.h"
 
 #include <stdlib.h>
 
@@ -51,4 +52,17 @@ omegah_status omegah_curve_render(const omegah_model *model, const omegah_option
                                                 : write_curve(&model->point, &how, curve, &out, err);
     dof_free(opened);
     return status ? status : hand_over(&out, table, err);
+}
+
+int omegah_limit_point_at(int curve, int index, omegah_limit_point *point)
+{
+    if (curve < 0 || curve > PUBLISHED_LIMIT_COUNT)
+        return 0;
+    const bool fog = curve == PUBLISHED_LIMIT_COUNT;
+    const exclusion_curve *c = fog ? &neutrino_fog : &published_limits[curve].curve;
+    if (index < 0 || index >= c->count)
+        return 0;
+    *point = (omegah_limit_point){fog ? NULL : published_limits[curve].source, signal_name(c->signal),
+                                  c->point[index].mass, c->point[index].limit};
+    return 1;
 }

@@ -2,8 +2,6 @@
 
 #include "cli/messages.h"
 
-#include <omegah/tables.h>
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,16 +18,6 @@ typedef struct {
     typed_option *typed;
     int typed_count;
 } parser;
-
-bool read_number(const char *word, double *value)
-{
-    return omegah_parse_number(word, value);
-}
-
-char *after_byte_order_mark(char *line)
-{
-    return strncmp(line, "\xef\xbb\xbf", 3) == 0 ? line + 3 : line;
-}
 
 bool has_extension(const char *path, const char *extension)
 {

@@ -38,6 +38,10 @@ typedef enum {
     FLAG_CURVE,
     FLAG_X,
     FLAG_Y,
+    FLAG_COLOUR,
+    FLAG_DIRECT,
+    FLAG_LOG_AXES,
+    FLAG_LINEAR_AXES,
     FLAG_TABLE,
     FLAG_GNUPLOT,
     FLAG_QUIET,
@@ -92,12 +96,6 @@ const char *flag_repeat(const arguments *args, flag which, int index);
 
 /* Finds `word` among the choices of a flag, or says that it is not one. */
 omegah_status flag_choice(const arguments *args, flag which, int *place);
-
-/* Reads all of `word` as a finite number. */
-bool read_number(const char *word, double *value);
-
-/* A line without the UTF-8 byte order mark that it may start with. */
-char *after_byte_order_mark(char *line);
 
 /* In any letter case. */
 bool has_extension(const char *path, const char *extension);

@@ -55,6 +55,8 @@ void interrupts_watch(omegah_options *options)
     }
     set_handler(SIGPIPE, do_nothing, NULL);
     set_handler(SIGXFSZ, do_nothing, NULL);
+    /* If the caller ignores this one, the exit codes of gnuplot and the generators would be lost. */
+    set_handler(SIGCHLD, SIG_DFL, NULL);
 }
 
 void interrupts_unwatch(void)

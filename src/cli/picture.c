@@ -1,6 +1,7 @@
 #include "cli/picture.h"
 
 #include "cli/messages.h"
+#include "cli/typeset.h"
 #include "embedded/style_gp.h"
 
 #include <errno.h>
@@ -14,12 +15,12 @@ extern char **environ;
 
 static const struct {
     const char *extension, *terminal;
-    double pixels_per_unit;
+    double font_size, pixels_per_unit;
 } kinds[] = {
-    {"svg", "svg background 'white' font 'sans,13'", 1},
-    {"png", "pngcairo font 'sans,10'", 1},
-    {"pdf", "pdfcairo font 'sans,14'", 100},
-    {"gp", "svg background 'white' font 'sans,13'", 1},
+    {"svg", "svg background 'white'", 12.5, 1},
+    {"png", "pngcairo", 10, 1},
+    {"pdf", "pdfcairo linewidth 1.5", 14, 100},
+    {"gp", "svg background 'white'", 12.5, 1},
 };
 
 static int kind_of(const char *path)
@@ -35,7 +36,7 @@ bool is_picture(const char *path)
     return kind_of(path) >= 0;
 }
 
-omegah_status picture_begin(const arguments *args, int width, int height, draft *script)
+omegah_status picture_begin(const arguments *args, int width, int height, text_size size, draft *script)
 {
     *script = (draft){0};
     const int kind = kind_of(args->flag[FLAG_OUTPUT]);
@@ -47,9 +48,10 @@ omegah_status picture_begin(const arguments *args, int width, int height, draft 
     double observed, error;
     omegah_observed_omega_h2(&observed, &error);
     fprintf(script->stream,
-            "set encoding utf8\nset terminal %s size %g,%g\nobserved = %.6e\nerror = %.6e\n%s",
-            kinds[kind].terminal, width / kinds[kind].pixels_per_unit, height / kinds[kind].pixels_per_unit,
-            observed, error, style_gp);
+            "set encoding utf8\nset terminal %s font 'sans,%.0f' size %g,%g\n"
+            "observed = %.6e\nerror = %.6e\nsigmas = %d\n%s",
+            kinds[kind].terminal, kinds[kind].font_size * size / 100, width / kinds[kind].pixels_per_unit,
+            height / kinds[kind].pixels_per_unit, observed, error, BAND_SIGMAS, style_gp);
     return OMEGAH_OK;
 }
 
@@ -60,6 +62,23 @@ void picture_text(draft *script, const char *variable, const char *content)
     for (const char *c = content; *c; c++)
         fputc(*c >= ' ' && *c <= '~' && *c != '\\' ? *c : '?', script->stream);
     fprintf(script->stream, "\nEND\n%s = $text[1][2:]\n", variable);
+}
+
+void picture_label(draft *script, const char *variable, const char *content,
+                   bool (*typeset)(FILE *, const char *))
+{
+    fprintf(script->stream, "%s = '", variable);
+    const bool known = typeset(script->stream, content);
+    fprintf(script->stream, "'\n%s_typeset = %d\n", variable, known);
+    if (!known)
+        picture_text(script, variable, content);
+}
+
+void picture_table_of_particles(draft *script, const char *name, const char *table)
+{
+    fprintf(script->stream, "$%s << END\n", name);
+    typeset_particles(script->stream, table);
+    fputs("END\n", script->stream);
 }
 
 void picture_table(draft *script, const char *name, const char *table)

@@ -3,6 +3,7 @@
 
 #include "cli/messages.h"
 #include "cli/picture.h"
+#include "cli/typeset.h"
 #include "embedded/point_gp.h"
 
 /* The names of the template's data blocks, in the order of omegah_curve. */
@@ -46,12 +47,12 @@ static omegah_status draw_point(const arguments *args)
 {
     draft script;
     omegah_model *model = NULL;
-    omegah_status status = picture_begin(args, 1200, 860, &script);
+    omegah_status status = picture_begin(args, 1200, 860, TEXT_SMALL, &script);
     if (!status)
         status = read_point(args, &model);
     if (!status) {
         picture_text(&script, "file", point_path(args) ? point_path(args) : "");
-        picture_text(&script, "lsp", omegah_particle_name(omegah_model_lsp(model)));
+        picture_label(&script, "lsp", omegah_particle_name(omegah_model_lsp(model)), typeset_particle);
         status = add_numbers(args, model, &script);
     }
     for (int curve = 0; !status && curve < LENGTH_OF(blocks); curve++) {
@@ -59,7 +60,7 @@ static omegah_status draw_point(const arguments *args)
         omegah_error err;
         status = told(omegah_curve_render(model, args->options, (omegah_curve)curve, &table, &err), &err);
         if (!status)
-            picture_table(&script, blocks[curve], table.data);
+            picture_table_of_particles(&script, blocks[curve], table.data);
         omegah_text_free(&table);
     }
     omegah_model_free(model);
@@ -68,10 +69,15 @@ static omegah_status draw_point(const arguments *args)
 
 omegah_status command_plot(const arguments *args)
 {
-    if (args->operand_count > first_operand_after_point(args))
-        return refuse(OMEGAH_USAGE, "plot takes one point, or one table");
-    if (args->flag[FLAG_X] || args->flag[FLAG_Y] || has_extension(point_path(args), "tsv"))
+    static const flag for_scans[] = {FLAG_X,      FLAG_Y,        FLAG_COLOUR,
+                                     FLAG_DIRECT, FLAG_LOG_AXES, FLAG_LINEAR_AXES};
+    bool is_scan = has_extension(point_path(args), "tsv");
+    for (int i = 0; i < LENGTH_OF(for_scans); i++)
+        is_scan |= args->flag[for_scans[i]] != NULL;
+    if (is_scan)
         return plot_scan(args);
+    if (args->operand_count > first_operand_after_point(args))
+        return refuse(OMEGAH_USAGE, "plot takes one point, or a scan's tables");
     if (!args->flag[FLAG_CURVE])
         return draw_point(args);
     if (is_picture(args->flag[FLAG_OUTPUT]))

@@ -1,169 +1,215 @@
-/* omegah plot TABLE -x COLUMN [-y COLUMN]. Points that form a grid are drawn as cells, with the edges of the
- * Planck band as contours; others are drawn as dots. */
+/* omegah plot TABLE [STRIP]...: reads the tables, chooses the axes, and has each layer written. */
 #include "cli/commands.h"
 
 #include "cli/messages.h"
 #include "cli/picture.h"
-#include "cli/samples.h"
-#include "embedded/line_gp.h"
-#include "embedded/plane_gp.h"
+#include "cli/plot_layers.h"
+#include "cli/typeset.h"
+#include "embedded/scan_gp.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-static const double band_sigmas = 2;
-static const double logarithmic_above = 50; /* the ratio of the ends of an axis */
+enum { TABLES_MAX = 6 }; /* the template has as many colours for strips */
 
-/* The distinct values of a column, rising. */
+static const char axis_letters[] = "xyz";
+
+/* In the order of the choices of --direct. Tables of omegah 1.0 have no column for xenon. */
+static const struct {
+    const char *bounded, *column, *otherwise;
+} signals[] = {{"sigma_si_xe", "sigma_si_xe_rescaled", "sigma_si_p_rescaled"},
+               {"sigma_sd_n", "sigma_sd_n_rescaled", NULL},
+               {"sigma_sd_p", "sigma_sd_p_rescaled", NULL}};
+
 typedef struct {
-    double *value;
-    size_t count;
-    bool logarithmic;
-} axis;
+    sample_request columns;
+    axis_scale scale[AXIS_COUNT];
+    const char *bounded; /* the quantity whose limits are drawn; NULL for none */
+} request;
 
-static int compare_numbers(const void *a, const void *b)
+static bool is_omega(const char *column)
 {
-    const double x = *(const double *)a, y = *(const double *)b;
-    return (x > y) - (x < y);
+    return column && strcmp(column, "omega_h2") == 0;
 }
 
-static bool axis_make(const sample_list *list, int column, axis *a)
+static omegah_status parse_scale(const arguments *args, flag which, axis_scale scale, request *q)
 {
-    a->value = malloc(list->count * sizeof *a->value);
-    if (!a->value)
-        return false;
-    for (size_t i = 0; i < list->count; i++)
-        a->value[i] = list->item[i].at[column];
-    qsort(a->value, list->count, sizeof *a->value, compare_numbers);
-    a->count = 1;
-    for (size_t i = 1; i < list->count; i++)
-        if (a->value[i] != a->value[a->count - 1])
-            a->value[a->count++] = a->value[i];
-    /* Wide, and with its middle value far below the middle of its range. */
-    const double first = a->value[0], last = a->value[a->count - 1];
-    a->logarithmic = first > 0 && last > logarithmic_above * first && a->value[a->count / 2] < last / 4;
-    return true;
-}
-
-static size_t axis_index(const axis *a, double value)
-{
-    const double *found = bsearch(&value, a->value, a->count, sizeof value, compare_numbers);
-    return (size_t)(found - a->value);
-}
-
-/* The value at a fractional index, which may lie a little beyond either end. */
-static double axis_at(const axis *a, double index)
-{
-    const size_t i = (size_t)fmax(0, fmin(floor(index), (double)a->count - 2));
-    const double low = a->value[i], high = a->value[i + 1], share = index - (double)i;
-    return a->logarithmic ? low * pow(high / low, share) : low + (high - low) * share;
-}
-
-/* Where ln Omega, taken as linear over a triangle of grid nodes, has the value `level`. */
-static void contour_triangle(FILE *out, const axis ax[2], const double *log_omega, const size_t corner[3][2],
-                             double level)
-{
-    double height[3];
-    for (int k = 0; k < 3; k++)
-        height[k] = log_omega[corner[k][0] * ax[1].count + corner[k][1]] - level;
-    if (isnan(height[0] + height[1] + height[2]))
-        return;
-    bool crossed = false;
-    for (int k = 0; k < 3; k++) {
-        const int next = (k + 1) % 3;
-        if ((height[k] < 0) == (height[next] < 0))
+    const char *letters = args->flag[which] ? args->flag[which] : "";
+    if (letters[strspn(letters, "xyz,")])
+        return refuse(OMEGAH_USAGE, "--%s: '%s' is not some of the letters x, y and z", flags[which].name,
+                      letters);
+    for (axis_role a = 0; a < AXIS_COUNT; a++) {
+        if (!strchr(letters, axis_letters[a]))
             continue;
-        const double share = height[k] / (height[k] - height[next]);
-        for (int d = 0; d < 2; d++)
-            fprintf(out, "%.8g%c",
-                    axis_at(&ax[d], (1 - share) * (double)corner[k][d] + share * (double)corner[next][d]),
-                    d ? '\n' : '\t');
-        crossed = true;
+        if (q->scale[a] != SCALE_FOUND)
+            return refuse(OMEGAH_USAGE, "the axis %c cannot be both logarithmic and linear", axis_letters[a]);
+        q->scale[a] = scale;
     }
-    if (crossed)
-        fputc('\n', out);
+    return OMEGAH_OK;
 }
 
-static bool write_band(FILE *out, const sample_list *list, const axis ax[2])
+static omegah_status parse_request(const arguments *args, request *q)
 {
-    const size_t nodes = ax[0].count * ax[1].count;
-    double *log_omega = calloc(nodes, sizeof *log_omega);
-    if (!log_omega)
-        return false;
-    for (size_t i = 0; i < nodes; i++)
-        log_omega[i] = NAN;
+    const char *x = args->flag[FLAG_X], *y = args->flag[FLAG_Y], *direct = args->flag[FLAG_DIRECT];
+    *q = (request){.columns.column = {x, y ? y : "omega_h2", args->flag[FLAG_COLOUR]}};
+    if ((direct ? x || y : !x) || args->flag[FLAG_CURVE] || args->from_options)
+        return refuse(OMEGAH_USAGE, "a scan is drawn by: omegah plot TABLE -x COLUMN [-y COLUMN] -o PICTURE, "
+                                    "or with --direct in place of -x and -y");
+    if (args->has_options)
+        return refuse(OMEGAH_USAGE,
+                      "a scan is drawn from its table as it is: options that compute do not apply");
+    if (args->operand_count > TABLES_MAX)
+        return refuse(OMEGAH_USAGE, "a picture takes %d tables at most", TABLES_MAX);
+    int signal = 0;
+    omegah_status status = direct ? flag_choice(args, FLAG_DIRECT, &signal) : OMEGAH_OK;
+    if (status || (status = parse_scale(args, FLAG_LOG_AXES, SCALE_LOGARITHMIC, q)) ||
+        (status = parse_scale(args, FLAG_LINEAR_AXES, SCALE_LINEAR, q)))
+        return status;
+    const char **column = q->columns.column;
+    if (direct) {
+        column[AXIS_X] = "lsp_mass";
+        column[AXIS_Y] = signals[signal].column;
+        q->columns.y_otherwise = signals[signal].otherwise;
+        q->bounded = signals[signal].bounded;
+    }
+    if (!column[AXIS_COLOUR] && !is_omega(column[AXIS_X]) && !is_omega(column[AXIS_Y]))
+        column[AXIS_COLOUR] = "omega_h2";
+    for (axis_role a = 0; a < AXIS_COUNT; a++)
+        if (q->scale[a] == SCALE_FOUND && (is_omega(column[a]) || (direct && a != AXIS_COLOUR)))
+            q->scale[a] = SCALE_LOGARITHMIC;
+    return OMEGAH_OK;
+}
+
+/* Takes out the numbers that a logarithmic axis cannot show, and says how many rows have no place. A row that
+ * only tells of a missing spectrum or solution is expected to have none. */
+static omegah_status settle_places(const arguments *args, const char *path, const request *q,
+                                   sample_list *list)
+{
+    size_t placed = 0, left_out = 0;
+    for (sample *s = list->item; s < list->item + list->count; s++) {
+        for (axis_role a = 0; a < AXIS_COUNT; a++)
+            if (q->scale[a] == SCALE_LOGARITHMIC && s->at[a] <= 0)
+                s->at[a] = NAN;
+        if (list->solved && !s->solution)
+            s->at[AXIS_X] = NAN;
+        placed += sample_has_place(s);
+        left_out += !sample_has_place(s) && (list->solved ? s->solution > 0 : true);
+    }
+    const char *x = list->column[AXIS_X], *y = list->column[AXIS_Y];
+    if (placed == 0)
+        return refuse(OMEGAH_BAD_INPUT, "%s: no row has numbers in %s and %s that the axes can show", path, x,
+                      y);
+    if (left_out > 0 && !args->flag[FLAG_QUIET])
+        say("warning: %s: %zu of %zu rows have no numbers in %s and %s that the axes can show, and are left "
+            "out",
+            path, left_out, list->count, x, y);
+    return OMEGAH_OK;
+}
+
+/* Whether the points fill at least half the nodes of a grid, and no more than all. */
+static bool is_grid(const sample_list *list, const axis ax[AXIS_COUNT])
+{
+    double points = 0;
     for (const sample *s = list->item; s < list->item + list->count; s++)
-        if (s->kind != SAMPLE_NO_RESULT)
-            log_omega[axis_index(&ax[0], s->at[0]) * ax[1].count + axis_index(&ax[1], s->at[1])] =
-                log(s->omega_h2);
-    double observed, error;
-    omegah_observed_omega_h2(&observed, &error);
-    for (int side = -1; side <= 1; side += 2) {
-        const double level = log(observed + side * band_sigmas * error);
-        for (size_t i = 0; i + 1 < ax[0].count; i++)
-            for (size_t j = 0; j + 1 < ax[1].count; j++) {
-                contour_triangle(out, ax, log_omega, (const size_t[3][2]){{i, j}, {i + 1, j}, {i + 1, j + 1}},
-                                 level);
-                contour_triangle(out, ax, log_omega, (const size_t[3][2]){{i, j}, {i, j + 1}, {i + 1, j + 1}},
-                                 level);
-            }
-    }
-    free(log_omega);
-    return true;
+        points += sample_has_place(s);
+    const double nodes = (double)ax[AXIS_X].count * (double)ax[AXIS_Y].count;
+    return !list->solved && ax[AXIS_X].count > 2 && ax[AXIS_Y].count > 2 && nodes >= points &&
+           nodes <= 2 * points;
 }
 
-static bool write_samples(FILE *out, const sample_list *list, const axis ax[2])
+static void write_axis(draft *script, axis_role role, const char *column, const axis *a, bool cells)
 {
-    bool present[SAMPLE_NO_RESULT + 1] = {false};
-    double observed, error;
-    omegah_observed_omega_h2(&observed, &error);
-    long hits = 0;
-    for (const sample *s = list->item; s < list->item + list->count; s++) {
-        present[s->kind] = true;
-        hits += s->kind == SAMPLE_DARK_MATTER && fabs(s->omega_h2 - observed) <= band_sigmas * error;
+    const char letter = axis_letters[role];
+    const char variable[] = {letter, '_', 'n', 'a', 'm', 'e', '\0'};
+    picture_label(script, variable, column ? column : "", typeset_column);
+    const bool empty = a->count == 0;
+    const double low = empty ? 1 : cells ? axis_at(a, -0.5) : a->value[0];
+    const double high = empty ? 1 : cells ? axis_at(a, (double)a->count - 0.5) : a->value[a->count - 1];
+    fprintf(script->stream, "%c_low = %.10e\n%c_high = %.10e\n%c_log = %d\n%c_is_omega = %d\n", letter, low,
+            letter, high, letter, a->logarithmic, letter, is_omega(column));
+}
+
+/* The first table sets the axes, and its points are shaded. */
+static omegah_status write_plane(const arguments *args, const request *q, const sample_list *list,
+                                 draft *script)
+{
+    axis ax[AXIS_COUNT] = {{0}};
+    bool fits = true;
+    for (axis_role a = 0; a < AXIS_COUNT; a++)
+        fits = fits && axis_make(list, a, q->scale[a], &ax[a]);
+    omegah_status status = fits ? OMEGAH_OK : refuse_no_memory();
+    const char *colour = list->column[AXIS_COLOUR];
+    if (!status && colour && !list->verdict && ax[AXIS_COLOUR].count == 0 && list->word_count == 0)
+        status = refuse(OMEGAH_BAD_INPUT,
+                        "%s: no point with a neutral LSP has a value in %s: choose another --colour",
+                        point_path(args), colour);
+    if (!status) {
+        const bool grid = is_grid(list, ax);
+        for (axis_role a = 0; a < AXIS_COUNT; a++)
+            write_axis(script, a, list->column[a], &ax[a], grid && a != AXIS_COLOUR);
+        write_shades(script, list, ax, grid);
+        fprintf(script->stream, "grid = %d\nsolved = %d\n$band << END\n", grid, list->solved);
+        if (!list->solved && !is_omega(list->column[AXIS_Y]) && !write_band(script->stream, list, ax, grid))
+            status = refuse_no_memory();
+        fputs("END\n", script->stream);
     }
-    fprintf(out, "array present[3] = [%d, %d, %d]\nhits = %ld\n", present[0], present[1], present[2], hits);
-    const double nodes = (double)ax[0].count * (double)ax[1].count, points = (double)list->count;
-    const bool grid = ax[0].count > 2 && ax[1].count > 2 && nodes >= points && nodes <= 2 * points;
-    fprintf(out, "grid = %d\nlog_x = %d\nlog_y = %d\nsigmas = %g\n$points << END\n", grid, ax[0].logarithmic,
-            ax[1].logarithmic, band_sigmas);
-    for (const sample *s = list->item; s < list->item + list->count; s++) {
-        fprintf(out, "%.10g\t%.10g\t%.6e\t%d", s->at[0], s->at[1], s->omega_h2, (int)s->kind);
-        for (int d = 0; grid && d < 2; d++) {
-            const double index = (double)axis_index(&ax[d], s->at[d]);
-            fprintf(out, "\t%.10g\t%.10g", axis_at(&ax[d], index - 0.5), axis_at(&ax[d], index + 0.5));
-        }
-        fputc('\n', out);
-    }
-    fputs("END\n$band << END\n", out);
-    const bool written = !grid || write_band(out, list, ax);
-    fputs("END\n", out);
-    return written;
+    for (axis_role a = 0; a < AXIS_COUNT; a++)
+        free(ax[a].value);
+    return status;
+}
+
+/* The key names a strip after its file, without folder and extension. */
+static void add_strip(const char *path, const sample_list *list, int number, draft *script)
+{
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path, *dot = strrchr(name, '.');
+    char variable[32], stem[128];
+    snprintf(variable, sizeof variable, "strip_name_%d", number);
+    snprintf(stem, sizeof stem, "%.*s", (int)(dot ? (size_t)(dot - name) : strlen(name)), name);
+    picture_text(script, variable, stem);
+    fprintf(script->stream, "strips = %d\n$strip_%d << END\n", number, number);
+    write_strip(script->stream, list);
+    fputs("END\n", script->stream);
+}
+
+static omegah_status add_table(const arguments *args, const request *q, int index, int *strips, draft *script)
+{
+    const char *path = index == 0 ? point_path(args) : args->operand[index];
+    sample_request columns = q->columns;
+    if (index > 0)
+        columns.column[AXIS_COLOUR] = NULL;
+    sample_list list;
+    omegah_status status = samples_read(path, &columns, &list);
+    if (list.solved && !args->flag[FLAG_COLOUR]) /* all solutions have the same Omega h^2, as a rule */
+        list.column[AXIS_COLOUR] = NULL;
+    if (!status && index > 0 && !list.solved)
+        status = refuse(OMEGAH_USAGE,
+                        "%s has no column solution: only tables from --solve may follow the first", path);
+    if (!status)
+        status = settle_places(args, path, q, &list);
+    if (!status && index == 0)
+        status = write_plane(args, q, &list, script);
+    if (!status && list.solved)
+        add_strip(path, &list, ++*strips, script);
+    samples_free(&list);
+    return status;
 }
 
 omegah_status plot_scan(const arguments *args)
 {
-    const char *const column[2] = {args->flag[FLAG_X], args->flag[FLAG_Y]};
-    if (!column[0] || args->flag[FLAG_CURVE] || args->from_options)
-        return refuse(OMEGAH_USAGE, "a scan is drawn by: omegah plot TABLE -x COLUMN [-y COLUMN] -o PICTURE");
-    if (args->has_options)
-        return refuse(OMEGAH_USAGE,
-                      "a scan is drawn from its table as it is: options that compute do not apply");
+    request q;
+    omegah_status status = parse_request(args, &q);
+    if (status)
+        return status;
+    const char *colour = args->flag[FLAG_COLOUR];
+    const bool long_key = colour && strcmp(colour, "excluded_by") == 0;
     draft script;
-    sample_list list = {0};
-    axis ax[2] = {{0}, {0}};
-    omegah_status status = picture_begin(args, 1000, 760, &script);
+    status = picture_begin(args, long_key ? 1200 : 960, 720, TEXT_LARGE, &script);
     if (!status)
-        status = samples_read(point_path(args), column, &list);
-    if (!status) {
-        picture_text(&script, "x_name", column[0]);
-        picture_text(&script, "y_name", column[1] ? column[1] : "");
-        if (!axis_make(&list, 0, &ax[0]) || !axis_make(&list, 1, &ax[1]) ||
-            !write_samples(script.stream, &list, ax))
-            status = refuse_no_memory();
-    }
-    free(ax[0].value);
-    free(ax[1].value);
-    free(list.item);
-    return picture_finish(args, status, &script, column[1] ? plane_gp : line_gp);
+        fputs("strips = 0\nlimits = 0\nhas_fog = 0\n", script.stream);
+    for (int i = 0, strips = 0; !status && (i == 0 || i < args->operand_count); i++)
+        status = add_table(args, &q, i, &strips, &script);
+    if (!status && q.bounded)
+        write_limits(&script, q.bounded);
+    return picture_finish(args, status, &script, scan_gp);
 }

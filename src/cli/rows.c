@@ -42,20 +42,3 @@ size_t row_cut(char *row, size_t length, int cells)
     row[begin - 1] = '\n';
     return begin;
 }
-
-char *row_next_cell(char **rest)
-{
-    char *cell = *rest, *c = cell, *kept = cell;
-    if (!cell)
-        return NULL;
-    for (bool quoted = false; *c && (quoted || (*c != '\t' && *c != '\n' && *c != '\r')); c++)
-        if (*c != '"')
-            *kept++ = *c;
-        else if (quoted && c[1] == '"')
-            *kept++ = *c++;
-        else
-            quoted = !quoted;
-    *rest = *c == '\t' ? c + 1 : NULL;
-    *kept = '\0';
-    return cell;
-}

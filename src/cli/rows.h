@@ -18,7 +18,4 @@ int row_cells(const char *row, size_t length);
 /* Ends a row after its first `cells` cells, and returns its new length. */
 size_t row_cut(char *row, size_t length, int cells);
 
-/* Takes the next cell, without its quotes, off the front of a row. NULL after the last. */
-char *row_next_cell(char **rest);
-
 #endif

@@ -45,11 +45,13 @@ const command_spec commands[COMMAND_COUNT] = {
         "  omegah check benchmarks.yaml --junit results.xml\n",
         command_check},
     [PLOT] = {
-        "plot", "FILE -o PICTURE", "pictures of one point or of a scan, as SVG, PNG or PDF",
+        "plot", "FILE [STRIP]... -o PICTURE", "pictures of one point or of a scan, as SVG, PNG or PDF",
         TOPIC(SPECTRUM) | TOPIC(COUPLINGS) | TOPIC(RELIC),
         "  omegah plot spectrum.slha -o report.svg\n"
         "  omegah plot spectrum.slha --curve abundance > abundance.tsv\n"
-        "  omegah plot scan.tsv -x m0 -y mhf -o plane.png\n",
+        "  omegah plot scan.tsv -x m0 -y mhf -o plane.png\n"
+        "  omegah plot scan.tsv strip.tsv -x m0 -y mhf --colour excluded_by -o verdict.pdf\n"
+        "  omegah plot scan.tsv --direct si --colour higgsino -o direct.pdf\n",
         command_plot},
     [YIELDS] = {
         "yields", "FILE --table PATH", "spectra of photons, cosmic rays and neutrinos from one annihilation",
@@ -102,6 +104,13 @@ const flag_spec flags[FLAG_COUNT] = {
     [FLAG_X] = {"x-column", "COLUMN", 'x', FOR(PLOT),
                 "FILE is a scan's table: draw Omega h^2 against this column"},
     [FLAG_Y] = {"y-column", "COLUMN", 'y', FOR(PLOT), "the second column, for a plane"},
+    [FLAG_COLOUR] = {"colour", "COLUMN", 'z', FOR(PLOT),
+                     "colour the points by this column in place of omega_h2; excluded_by shows the verdict"},
+    [FLAG_DIRECT] = {"direct", "si|sd-n|sd-p", 0, FOR(PLOT),
+                     "draw a scan's points against the limits of direct detection"},
+    [FLAG_LOG_AXES] = {"log-axes", "AXES", 0, FOR(PLOT),
+                       "make these of x, y and z (the colour) logarithmic; the others follow the numbers"},
+    [FLAG_LINEAR_AXES] = {"linear-axes", "AXES", 0, FOR(PLOT), "make these of x, y and z linear"},
     [FLAG_TABLE] = {"table", "PATH", 0, FOR(YIELDS), "a table of PPPC4DMID or CosmiXs, or a folder of them"},
     [FLAG_GNUPLOT] = {"gnuplot", "PATH", 0, FOR(XSEC) | FOR(PLOT) | FOR(YIELDS),
                       "gnuplot's executable, if it is not on the search path"},

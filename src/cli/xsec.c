@@ -5,6 +5,7 @@
 #include "cli/picture.h"
 #include "cli/processes.h"
 #include "cli/ranges.h"
+#include "cli/typeset.h"
 #include "embedded/xsec_gp.h"
 
 #include <omegah/tables.h>
@@ -14,6 +15,9 @@
 #include <string.h>
 
 enum { POINTS_DEFAULT = 50, POINTS_MAX = 100000 };
+
+/* How many processes fit in a column of the key, by the size of the text, and its width in pixels. */
+enum { KEY_ROWS_LARGE = 12, KEY_ROWS_SMALL = 20, KEY_WIDTH = 180 };
 static const double default_momentum = 500; /* GeV, as in the paper's sample */
 
 typedef struct {
@@ -124,13 +128,18 @@ static omegah_status draw(const arguments *args, const request *q, const process
                           const draft *table)
 {
     draft script;
-    const omegah_status status = picture_begin(args, 1000, 620, &script);
+    const int more_columns = list->count / KEY_ROWS_SMALL;
+    const omegah_status status =
+        picture_begin(args, 1000 + KEY_WIDTH * more_columns, 620,
+                      list->count > KEY_ROWS_LARGE ? TEXT_SMALL : TEXT_LARGE, &script);
     if (!status) {
         fprintf(script.stream,
                 "curves = %d\ndifferential = %d\nagainst_angle = %d\nlog_momentum = %d\nnames = '",
                 list->count, q->differential, q->cosine.points > 1, q->momentum.logarithmic);
-        for (int i = 0; i < list->count; i++)
-            fprintf(script.stream, "%s ", list->item[i].name);
+        for (int i = 0; i < list->count; i++) {
+            typeset_particles(script.stream, list->item[i].name);
+            fputc(' ', script.stream);
+        }
         fprintf(script.stream, "'\nmomentum = %.10e\ncos_min = %.10e\ncos_max = %.10e\n", q->momentum.from,
                 q->cosine.from, q->cosine.to);
         picture_table(&script, "data", table->data);

@@ -15,7 +15,7 @@ static omegah_status draw(const arguments *args, const omegah_model *model, cons
     for (const char *c = table; *c != '\n'; c++)
         columns += *c == '\t';
     draft script;
-    const omegah_status status = picture_begin(args, 900, 620, &script);
+    const omegah_status status = picture_begin(args, 900, 620, TEXT_LARGE, &script);
     if (!status) {
         fprintf(script.stream, "columns = %d\nlsp_mass = %.10e\n", columns, mass);
         picture_table(&script, "data", table);

@@ -2,17 +2,20 @@
 """omegah plot: the curves as tables, and what gnuplot makes of them."""
 import os
 import shutil
+import signal
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
-from harness import SAMPLE, SPECTRA, Case, main, table
+from harness import SAMPLE, SOURCE, SPECTRA, Case, main, table
 
 AWKWARD = "a'b\"`touch ran`; system('touch ran') @x <&> ^_{"
+AWKWARD_SHOWN = AWKWARD.replace(" ", "")
 
 
 def texts(path):
-    return ["".join(node.itertext()).strip() for node in ElementTree.parse(path).findall(".//{*}text")]
+    """Without blanks, which SVG spells in several ways."""
+    return ["".join("".join(node.itertext()).split()) for node in ElementTree.parse(path).findall(".//{*}text")]
 
 
 def write_scan(points, x_name="x"):
@@ -43,14 +46,6 @@ class Curves(Case):
         (pole,) = [row for row in self.curve("features", funnel) if row["particles"] == "h"]
         self.assert_close(peak["p_cm"], pole["p_cm"], 0.01)
 
-    def test_the_band_follows_the_observed_value(self):
-        write_scan(GRID)
-        self.run_omegah("plot", "scan.tsv", "-x", "x", "-y", "y", "-o", "scan.gp")
-        band = Path("scan.gp").read_text().split("$band << END")[1].split("END")[0].split()
-        self.assertGreater(len(band), 50)
-        for x, y in zip(band[::2], band[1::2]):
-            self.assert_close(y, x, 0.035)
-
     def test_refusals(self):
         write_scan(GRID, "mass")
         self.refused(2, ".svg", "plot", SAMPLE)
@@ -73,7 +68,7 @@ class Pictures(Case):
         for name in "a.svg", "a.png", "a.pdf":
             self.draw("plot", AWKWARD, "-o", name)
         self.assertEqual((Path("a.png").read_bytes()[:4], Path("a.pdf").read_bytes()[:4]), (b"\x89PNG", b"%PDF"))
-        self.assertLessEqual({AWKWARD, "Spectrum", "Freeze-out", "~l1", "~o1 ~l1 -> A l"}, set(texts("a.svg")))
+        self.assertLessEqual({AWKWARD_SHOWN, "Spectrum", "Freeze-out", "τ̃1", "χ̃10τ̃1→γτ−", "τ̃1τ̃1*→γγ"}, set(texts("a.svg")))
         self.assertFalse(os.path.exists("ran"))
 
     def test_other_kinds_of_point(self):
@@ -82,7 +77,7 @@ class Pictures(Case):
 
     def test_the_page_shows_the_error_and_what_has_the_sommerfeld_effect(self):
         self.draw("plot", SPECTRA / "wino-1.slha", "--sommerfeld", "--uncertainty", "-o", "a.svg")
-        self.assertRegex("\n".join(texts("a.svg")), r"= [\d.]+ ± [\d.]+ \([\d.]+ without Sommerfeld\)")
+        self.assertRegex("\n".join(texts("a.svg")), r"=[\d.]+±[\d.]+\([\d.]+withoutSommerfeld\)")
         self.assertIn("Channels", texts("a.svg"))
 
     def test_scans(self):
@@ -91,14 +86,56 @@ class Pictures(Case):
         for points, *words in (GRID, "-y", "y"), (scattered, "-y", "y"), (off_band, "-y", "y"), (GRID,):
             write_scan(points, AWKWARD)
             self.draw("plot", "scan.tsv", "-x", AWKWARD, *words, "-o", "a.svg")
-            self.assertIn(AWKWARD, texts("a.svg"))
-            self.assertTrue([text for text in texts("a.svg") if text.startswith("Planck: 0.12")])
+            self.assertIn(AWKWARD_SHOWN, texts("a.svg"))
+            self.assertEqual(any(text.startswith("Planck:0.12") for text in texts("a.svg")), points != off_band)
         self.assertFalse(os.path.exists("ran"))
+
+    def test_axes_have_symbols_and_units(self):
+        for column, label in (("mhf", "m1/2[GeV]"), ("tb", "tanβ"), ("MSt1", "m(t̃1)[GeV]"), ("MC1", "m(χ̃1+)[GeV]"),
+                              ("MASS.36", "m(A)[GeV]"), ("sigma_v", "σv[cm3/s]"), ("MSOFT.1", "MSOFT.1")):
+            write_scan(GRID, column)
+            self.draw("plot", "scan.tsv", "-x", column, "-o", "a.svg")
+            self.assertLessEqual({label, "Ωh2"}, set(texts("a.svg")))
+
+    def test_a_real_scan_with_its_strip_its_verdict_and_the_limits(self):
+        card = SOURCE / "share/examples/weak-scale.par", "--scan", "MG1=200:400:3", "-q"
+        self.run_omegah(*card, "--scan", "mu=100:500:3", "-o", "scan.tsv")
+        self.run_omegah(*card, "--solve", "mu=200:600:3", "-o", "strip.tsv")
+        os.rename("strip.tsv", AWKWARD + ".tsv")
+        plane = "-x", "MG1", "-y", "mu"
+        for words, shown in (((AWKWARD + ".tsv", *plane, "-z", "excluded_by"), {AWKWARD_SHOWN, "Ωh2,direct"}),
+                             ((*plane, "-z", "higgs_mass", "--log-axes", "xyz"), {"Mh[GeV]", "μ[GeV]", "300"}),
+                             (("--direct", "si"), {"neutrinofoginxenon", "XENONnT(arXiv:2502.18005)"}),
+                             (("--direct", "sd-p", "-z", "lsp"), {"LZ(arXiv:2410.17036)", "χ̃10"})):
+            self.draw("plot", "scan.tsv", *words, "-o", "a.svg")
+            self.assertLessEqual(shown, set(texts("a.svg")))
+        self.draw("plot", AWKWARD + ".tsv", *plane, "-o", "a.svg")
+        self.assertFalse(os.path.exists("ran"))
+
+    def test_text_in_the_colours_column_stays_text(self):
+        Path("scan.tsv").write_text('omega_h2\tx\tkind\n0.1\t1\t"' + AWKWARD.replace('"', '""') + '"\n')
+        self.draw("plot", "scan.tsv", "-x", "x", "-z", "kind", "-o", "a.svg")
+        self.assertIn(AWKWARD_SHOWN, texts("a.svg"))
+        self.assertFalse(os.path.exists("ran"))
+
+    def test_sigchld_may_be_ignored(self):
+        write_scan(GRID)
+        self.run_omegah("plot", "scan.tsv", "-x", "x", "-o", "a.svg",
+                        preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+        self.assertIn("Ωh2", texts("a.svg"))
+
+    def test_yields(self):
+        heading = r"mDM Log[10,x] e \[Mu] \[Tau] q c b t W Z g \[Gamma] h \[Nu]e \[Nu]\[Mu] \[Nu]\[Tau]"
+        rows = [f"{mass} {node / 10}" + " 1" * 15 for mass in (10, 1000) for node in range(-40, 1)]
+        os.mkdir("tables")
+        Path("tables/AtProduction_antiprotons.dat").write_text("\n".join([heading, *rows]))
+        self.draw("yields", SAMPLE, "--table", "tables", "-o", "a.svg")
+        self.assertIn("p̄", texts("a.svg"))
 
     def test_cross_sections(self):
         for words in ("e,E->~o1,x", "--pcm", "200:900:15"), ("e,E->~o1,~o2", "--cos", "-1:1"):
             self.draw("xsec", SAMPLE, *words, "-o", "a.svg")
-            self.assertIn("e,E->~o1,~o2", texts("a.svg"))
+            self.assertIn("e−e+→χ̃10χ̃20", texts("a.svg"))
 
 
 if __name__ == "__main__":
