@@ -27,6 +27,7 @@ typedef struct {
      * the fermions of the first two generations have 0. */
     double mass[PARTICLE_COUNT];
     particle lsp;
+    bool lsp_is_unstable; /* the file has a lighter gravitino or foreign sparticle, or lets `lsp` decay */
 
     /* The code under which the file's MASS block lists each particle. It is not the particle's own where the
      * file numbers its states otherwise: in SLHA2, 1000002 may be a stop. 0 in a point that no file gave. */

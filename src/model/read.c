@@ -168,7 +168,7 @@ omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_e
                     "coupling diverges below the gluino mass",
                     model->tan_beta);
     model->lsp = lightest_sparticle(model);
-    check_lsp_stability(&r, model);
+    model->lsp_is_unstable = warn_of_unstable_lsp(&r, model);
     check_consistency(&r, &blocks, model);
     return r.status;
 }

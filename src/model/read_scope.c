@@ -235,11 +235,11 @@ static bool warn_of_lighter_sparticles(reader *r, const mssm *m)
     return found;
 }
 
-void check_lsp_stability(reader *r, const mssm *m)
+bool warn_of_unstable_lsp(reader *r, const mssm *m)
 {
     const char *name = particles[m->lsp].name;
     if (warn_of_lighter_sparticles(r, m))
-        return;
+        return true;
     const slha_entry *scenario = slha_find(r->doc, SLHA_KEY1("MODSEL", 1));
     if (scenario && number_or_zero(r->doc, scenario, 1) == 2 &&
         !slha_find(r->doc, SLHA_KEY1("MASS", PDG_GRAVITINO))) {
@@ -247,7 +247,7 @@ void check_lsp_stability(reader *r, const mssm *m)
                     "in gauge mediation (MODSEL 1 = 2) the gravitino is lighter than %s, though MASS omits "
                     "it: " IF_STABLE,
                     name, name);
-        return;
+        return true;
     }
     for (int sign = 1; sign >= -1; sign -= 2) {
         const int code = sign * m->file_pdg[m->lsp];
@@ -259,6 +259,7 @@ void check_lsp_stability(reader *r, const mssm *m)
                     code, name, HBAR_GEV_S / width,
                     span_find(slha_span(r->doc, table->source), "1000039") ? " and a lighter gravitino" : "",
                     name);
-        return;
+        return true;
     }
+    return false;
 }

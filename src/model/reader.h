@@ -146,7 +146,7 @@ void check_cp_of_parameters(reader *r);
 void read_parameters(reader *r, const spectrum_blocks *blocks, mssm *m, evidence *e);
 void read_gaugino_masses(reader *r, const spectrum_blocks *blocks, mssm *m);
 void check_consistency(reader *r, const spectrum_blocks *blocks, const mssm *m);
-void check_lsp_stability(reader *r, const mssm *m);
+bool warn_of_unstable_lsp(reader *r, const mssm *m); /* returns whether it warned */
 
 /* STOPMIX, SBOTMIX or STAUMIX for `which` = 0 to 2, if the file lacks it and its 6 x 6 form; else NULL. */
 const char *missing_sfermion_mixing(const slha *doc, int which);

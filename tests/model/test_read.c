@@ -218,6 +218,8 @@ static void doubts_are_warnings(void **state)
         read_accepted(cases[i].change, &out);
         if (!has_note(&out.notes, NOTE_WARNING, cases[i].words))
             fail_msg("no warning says \"%s\"", cases[i].words);
+        assert_int_equal(out.model.lsp_is_unstable,
+                         has_note(&out.notes, NOTE_WARNING, "if it did not decay"));
     }
 }
 
