@@ -38,15 +38,16 @@ static inline void add_panel(batch *b, const gauss_rule *gauss, bool mirrored, d
 {
     if (b->count + gauss->order > BATCH)
         flush(b);
-    const int first = b->count, order = mirrored ? gauss->order / 2 : gauss->order;
+    const int order = mirrored ? gauss->order / 2 : gauss->order;
     const double middle = (high + low) / 2, half = (high - low) / 2;
-    for (int k = 0; k < order; k++) {
-        b->sqrt_s[first + k] = sqrt_s;
-        b->cos_theta[first + k] = middle + half * gauss->node[k];
-        b->weight[first + k] = (mirrored ? 2 : 1) * half * gauss->weight[k];
-        b->target[first + k] = k == order - 1 ? target : NULL;
+    int n = b->count;
+    for (int k = 0; k < order; k++, n++) {
+        b->sqrt_s[n] = sqrt_s;
+        b->cos_theta[n] = middle + half * gauss->node[k];
+        b->weight[n] = (mirrored ? 2 : 1) * half * gauss->weight[k];
+        b->target[n] = k == order - 1 ? target : NULL;
     }
-    b->count += order;
+    b->count = n;
 }
 
 /* t and u at right angles, and their slope in cos(theta), in GeV^2. */
