@@ -28,7 +28,8 @@ endif()
 install(FILES share/completion/omegah.bash DESTINATION ${data}/bash-completion/completions RENAME omegah)
 install(FILES share/completion/_omegah DESTINATION ${data}/zsh/vendor-completions)
 install(DIRECTORY share/ DESTINATION ${data}/omegah USE_SOURCE_PERMISSIONS
-        REGEX "/share/(cmake|completion|man|quickstart|setup\\.sh)$" EXCLUDE)
+        REGEX "/share/(cmake|completion|man|python|quickstart|setup\\.sh)$|/__pycache__$" EXCLUDE)
+include(Python)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
@@ -37,10 +38,11 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The omegah project")
 set(CPACK_PACKAGE_DESCRIPTION "Reads an MSSM spectrum in SLHA format and computes the relic density of the
 lightest sparticle, low-energy observables, cross sections and decays.
-Includes the library for C and Fortran.")
+Includes the library for C, Fortran and Python.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnuplot-nox | gnuplot, parallel, libgsl-dev, libyaml-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "gnuplot-nox | gnuplot, parallel, python3, python3-numpy, libgsl-dev, libyaml-dev, zlib1g-dev")
 include(CPack)

@@ -10,3 +10,13 @@
 dpkg-deb -f omegah_*.deb Depends | grep -q libyaml
 dpkg-deb -x omegah_*.deb root
 check_installation "$scratch/root/usr"
+
+# Debian's python3 searches this folder, and the module there uses the package's library.
+modules=/usr/lib/python3/dist-packages
+env -u OMEGAH_LIBRARY "$PYTHON" - "$scratch/root" "$modules" "$sample" <<'END'
+import sys
+root, modules, sample = sys.argv[1:]
+sys.path.insert(0, root + modules)
+import omegah
+assert omegah.LIBRARY_PATH.startswith(root) and omegah.run(sample).omega_h2 > 0
+END
