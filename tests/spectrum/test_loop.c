@@ -212,6 +212,37 @@ static void all_higgs_inputs_describe_one_point(void **state)
     slha_free(high.doc);
 }
 
+/* The loop term of M_A^2 is many times M_A^2 here, and must cancel from the splittings of the heavy doublet.
+ */
+static void a_given_pole_mass_outweighs_a_negative_running_one(void **state)
+{
+    (void)state;
+    const loop_options at_stops = {.match_at_stops = true};
+    card c = card_named("pmssm-02");
+    const point heavy = solve(&c, at_stops);
+    c.extpar[EXT_MA] = 200;
+    const point light = solve(&c, at_stops);
+    assert_true(heavy.solution.last.running_ma2 > 0 && light.solution.last.running_ma2 < -square(400));
+    const double *mass = light.masses.poles.mass;
+    assert_close(mass[P_H_HEAVY], 200, 0.005);
+    assert_close(mass[P_H_CHARGED], hypot(200, mass[P_W]), 0.01);
+    assert_close(mass[P_H_LIGHT], heavy.masses.poles.mass[P_H_LIGHT], 0.005);
+
+    c.extpar[EXT_MA] = NAN;
+    c.extpar[EXT_MH_CHARGED] = mass[P_H_CHARGED];
+    const point from_charged = solve(&c, at_stops);
+    assert_same_masses(&from_charged, &light, 1e-3);
+
+    /* Without a pole mass, that of A would be a small difference of a negative tree and a large loop. */
+    c.extpar[EXT_MH_CHARGED] = NAN;
+    c.extpar[EXT_MA2] = light.solution.last.running_ma2 + 1e5;
+    loop_solution refused;
+    omegah_error err;
+    assert_int_equal(loop_solve(&c, at_stops, &refused, &err), OMEGAH_UNPHYSICAL);
+    assert_contains(err.message, "A is a tachyon at tree level");
+    slha_free(c.doc);
+}
+
 /* Reversing mu, the gaugino masses and the trilinear couplings together is a change of phases. */
 static void a_common_sign_is_not_observable(void **state)
 {
@@ -263,14 +294,15 @@ static void failures_are_named(void **state)
     assert_refused(LOOP("cmssm-57", .match_at_stops = true), OMEGAH_UNPHYSICAL, "no electroweak breaking");
     assert_refused(LOOP("paper-B", SET("EXTPAR.21=-3e5", "m0=200")), OMEGAH_UNPHYSICAL,
                    "Higgs boson A is a tachyon, with");
-    assert_refused(LOOP("pmssm-02", SET("MH3=200", "mu=-2500")), OMEGAH_UNPHYSICAL,
-                   "A is a tachyon at tree level");
+    assert_refused(LOOP("pmssm-02", SET("MH3=200")), OMEGAH_UNPHYSICAL, "--best goes by its pole mass");
     assert_refused(LOOP("amsb-11", SET("m0=10")), OMEGAH_UNPHYSICAL, "~l1 is a tachyon: its running");
     assert_refused(LOOP("cmssm-01", SET("tb=1.1")), OMEGAH_UNPHYSICAL, "Landau pole: the top Yukawa");
     assert_refused(LOOP("cmssm-01", SET("tb=70")), OMEGAH_UNPHYSICAL, "Landau pole: the bottom Yukawa");
     assert_refused(LOOP("cmssm-01", SET("m0=1e10")), OMEGAH_UNPHYSICAL, "a mass is too large");
     assert_refused(LOOP("pmssm-02", SET("MG3=2e8")), OMEGAH_UNPHYSICAL, "takes none above 1e+08");
     assert_refused(LOOP("pmssm-02", SET("Ml1=70", "Mq1=2e4", "Mq2=2e4")), OMEGAH_UNPHYSICAL, "is a tachyon");
+    assert_refused(LOOP("pmssm-02", SET("Mu1=200", "MG3=8000")), OMEGAH_UNPHYSICAL,
+                   "--generator builtin leaves");
 }
 
 static bool warns(outcome o, const char *words)
@@ -289,6 +321,7 @@ static void doubtful_results_draw_a_warning(void **state)
     assert_true(warns(LOOP("cmssm-57", .match_at_stops = false), "there would be no electroweak breaking"));
     assert_true(warns(LOOP("cmssm-57", SET("m0=2000")), "it would be about"));
     assert_true(warns(LOOP("pmssm-02", SET("Mu1=200", "MG3=3000")), "one loop moves ~uR"));
+    assert_true(warns(LOOP("pmssm-02", SET("MH3=200"), .match_at_stops = true), "m_A^2 is negative"));
 }
 
 int main(void)
@@ -300,6 +333,7 @@ int main(void)
         cmocka_unit_test(more_passes_change_nothing),
         cmocka_unit_test(masses_are_smooth_in_the_inputs),
         cmocka_unit_test(all_higgs_inputs_describe_one_point),
+        cmocka_unit_test(a_given_pole_mass_outweighs_a_negative_running_one),
         cmocka_unit_test(a_common_sign_is_not_observable),
         cmocka_unit_test(matching_at_the_stops_follows_spheno),
         cmocka_unit_test(very_heavy_sparticles_decouple),

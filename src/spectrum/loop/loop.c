@@ -47,6 +47,17 @@ static void higgs_pole_masses(const card *c, const loop_solution *s, loop_model 
     masses->higgs_error = resummed.error;
 }
 
+/* The running masses have passed, so the loops are the cause. */
+static omegah_status fail_as_tachyon(const card *c, particle p, double mass, omegah_error *err)
+{
+    return fail(err, OMEGAH_UNPHYSICAL, "%s: the %s %s is a tachyon: its squared pole mass is %.3g GeV^2%s",
+                c->doc->name, p < P_FIRST_SPARTICLE ? "Higgs boson" : "sfermion", particles[p].name,
+                signed_square(mass),
+                card_is_at_weak_scale(c) && p >= P_FIRST_SPARTICLE
+                    ? "; loops of heavier sparticles cause that, and --generator builtin leaves them out"
+                    : "");
+}
+
 omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masses *masses, omegah_error *err)
 {
     *masses = (loop_masses){0};
@@ -64,9 +75,7 @@ omegah_status loop_pole_masses(const card *c, const loop_solution *s, loop_masse
         if (!isfinite(mass[p]))
             return fail(err, OMEGAH_NUMERICAL, "%s: the loops give %s no finite mass", c->doc->name, name);
         if (particles[p].twice_spin == 0 && mass[p] < 0)
-            return fail(err, OMEGAH_UNPHYSICAL,
-                        "%s: the %s %s is a tachyon: its squared pole mass is %.3g GeV^2", c->doc->name,
-                        p < P_FIRST_SPARTICLE ? "Higgs boson" : "sfermion", name, signed_square(mass[p]));
+            return fail_as_tachyon(c, p, mass[p], err);
         if (fabs(mass[p]) < MASS_MIN)
             return fail(err, OMEGAH_UNPHYSICAL, "%s: the particle %s is massless", c->doc->name, name);
     }
@@ -89,6 +98,15 @@ static void warn_of_unstable_mu(const loop_solution *s, note_list *notes)
              "about "
              "%.3g GeV",
              reason, mu, resummed);
+}
+
+static void warn_of_negative_running_ma2(const pass *s, note_list *notes)
+{
+    if (s->running_ma2 <= 0)
+        note(notes, NOTE_WARNING,
+             "the running m_A^2 is negative, %.3g GeV^2 at Q = %.4g GeV: the Higgs masses follow from the "
+             "card's pole mass, but only loops make this vacuum a minimum, and there may be a deeper one",
+             s->running_ma2, s->parameters.scale);
 }
 
 static void warn_of_large_loops(const loop_masses *masses, note_list *notes)
@@ -121,6 +139,7 @@ omegah_status loop_spectrum_with(const card *c, loop_options options, slha **spe
     if (status)
         return status;
     warn_of_unstable_mu(&solution, notes);
+    warn_of_negative_running_ma2(&solution.last, notes);
     warn_of_large_loops(&masses, notes);
     for (int b = 0; b < c->doc->block_count; b++) {
         const slha_block *block = &c->doc->block[b];

@@ -67,7 +67,23 @@ static particle lightest_sfermion(const pass *s)
     return lightest;
 }
 
-static omegah_status judge(const pass *s, omegah_error *err)
+/* The sign of the running m_A^2 depends on the scale, and no loop is made with it. If the card gives a pole
+ * mass, the other Higgs masses follow from differences of self-energies, in which the large terms cancel.
+ * Otherwise loops alone would hold the vacuum up, by a correction that is larger than the result. The
+ * conventional matching keeps the conventional verdict, which is SOFTSUSY's. */
+static omegah_status judge_running_ma2(const pass *s, loop_options options, omegah_error *err)
+{
+    const bool has_pole_mass = given_pole_mass(s->card) >= 0;
+    if (s->running_ma2 > 0 || (has_pole_mass && options.match_at_stops))
+        return OMEGAH_OK;
+    return fail(err, OMEGAH_UNPHYSICAL,
+                "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon at tree level, "
+                "with a running squared mass of %.3g GeV^2 at Q = %.4g GeV%s",
+                s->card->doc->name, s->running_ma2, s->parameters.scale,
+                has_pole_mass ? "; --match-at-stops or --best goes by its pole mass" : "");
+}
+
+static omegah_status judge(const pass *s, loop_options options, omegah_error *err)
 {
     const char *name = s->card->doc->name;
     const particle lightest = lightest_sfermion(s);
@@ -85,13 +101,7 @@ static omegah_status judge(const pass *s, omegah_error *err)
                     "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon, with a "
                     "squared mass of %.3g GeV^2",
                     name, s->ma2);
-    /* Loops alone would then hold the vacuum up, by a correction that is larger than the result. */
-    if (s->running_ma2 <= 0)
-        return fail(err, OMEGAH_UNPHYSICAL,
-                    "%s: there is no stable electroweak breaking: the Higgs boson A is a tachyon at tree "
-                    "level, with a running squared mass of %.3g GeV^2 at Q = %.4g GeV",
-                    name, s->running_ma2, s->parameters.scale);
-    return OMEGAH_OK;
+    return judge_running_ma2(s, options, err);
 }
 
 /* The residual that leaves the results good to `tolerance`. A squared mass that is a small difference of
@@ -201,8 +211,8 @@ static omegah_status iterate(loop_solution *solution, guess_vector *x, omegah_er
         if (!isfinite(residual))
             break;
         if (residual < residual_wanted(s, tolerance) ||
-            (residual < residual_wanted(s, VERDICT_TOLERANCE) && judge(s, NULL)))
-            return judge(s, err);
+            (residual < residual_wanted(s, VERDICT_TOLERANCE) && judge(s, options, NULL)))
+            return judge(s, options, err);
         last_good = *x;
         if (count >= RESTART_EVERY && count % RESTART_EVERY < DAMPED_PASSES) {
             history.count = 0;
@@ -211,7 +221,7 @@ static omegah_status iterate(loop_solution *solution, guess_vector *x, omegah_er
             fixed_point_step(&history, x->value, image.value);
         }
     }
-    status = judge(s, err);
+    status = judge(s, options, err);
     return status ? status
                   : fail(err, OMEGAH_NUMERICAL, "%s: the iteration for the spectrum does not converge",
                          s->card->doc->name);
