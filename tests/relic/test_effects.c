@@ -10,6 +10,7 @@
 #include "support/relic.h"
 #include "support/spectrum.h"
 #include "support/table.h"
+#include "support/tree_point.h"
 
 #include <math.h>
 
@@ -140,6 +141,19 @@ static void in_every_region_the_shares_add_up_and_the_note_is_right(void **state
     assert_true(noted >= 5);
 }
 
+/* Any sparticle may be the lightest of these, and many lie close together. */
+static void random_points_have_a_result_and_an_error(void **state)
+{
+    (void)state;
+    uint64_t seed = 17;
+    for (int i = 0; i < 100; i++) {
+        const mssm point = random_tree_point(&seed);
+        const relic_result result = relic_of(&point, best, NULL);
+        assert_true(result.omega_h2 > 0 && result.omega_h2 < 1.2 * result.omega_h2_no_higgs_loops);
+        assert_true(result.numerical_error > 0 && result.numerical_error < 0.1);
+    }
+}
+
 /* A step shows six times as large in the fifth difference, which is otherwise very small. */
 static double step_before(const double *f)
 {
@@ -187,6 +201,7 @@ int main(void)
         cmocka_unit_test(on_the_narrow_pole_only_the_shares_change),
         cmocka_unit_test(off_shell_w_bosons_matter_below_their_threshold),
         cmocka_unit_test(in_every_region_the_shares_add_up_and_the_note_is_right),
+        cmocka_unit_test(random_points_have_a_result_and_an_error),
         cmocka_unit_test(the_result_is_smooth_through_strips_funnels_and_thresholds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
