@@ -9,6 +9,8 @@ static bool is_separator(span rest, char separator)
 {
     if (separator == PARTED_BY_WIDE_GAPS)
         return rest.start[0] == '\t' || (span_starts_blank(rest) && span_starts_blank(span_after(rest, 1)));
+    if (separator == PARTED_OUTSIDE_BRACKETS)
+        return span_starts_blank(rest);
     if (separator != PARTED_BY_BLANKS)
         return rest.start[0] == separator;
     const span next = span_skip_blanks(rest);
@@ -35,7 +37,8 @@ static span take_cell(cells *row, span rest, char separator)
     if (rest.length > 0 && rest.start[0] == '"')
         rest = take_quoted(row, rest);
     size_t length = 0;
-    const bool by_blanks = separator == PARTED_BY_BLANKS || separator == PARTED_BY_WIDE_GAPS;
+    const bool by_blanks = separator == PARTED_BY_BLANKS || separator == PARTED_OUTSIDE_BRACKETS ||
+                           separator == PARTED_BY_WIDE_GAPS;
     for (int depth = 0; length < rest.length; length++) {
         if (!(by_blanks && depth > 0) && is_separator(span_after(rest, length), separator))
             break;

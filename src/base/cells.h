@@ -6,8 +6,9 @@
 
 /* What parts the cells: one of these, or the character itself. */
 enum {
-    PARTED_BY_BLANKS = ' ',   /* a unit in brackets stays with the word before it: "T [MeV]" is one cell */
-    PARTED_BY_WIDE_GAPS = 'w' /* two blanks or more, as between the names of aligned columns */
+    PARTED_BY_BLANKS = ' ', /* a unit in brackets stays with the word before it: "T [MeV]" is one cell */
+    PARTED_OUTSIDE_BRACKETS = 'b', /* by blanks too, but "x [b c]" is two cells */
+    PARTED_BY_WIDE_GAPS = 'w'      /* two blanks or more, as between the names of aligned columns */
 };
 
 enum { CELLS_MAX = 1024 };

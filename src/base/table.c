@@ -5,7 +5,8 @@
 #include <string.h>
 
 /* In the order in which they are preferred when two part a line equally well. */
-static const char separators[] = {';', '\t', '|', ',', PARTED_BY_BLANKS, PARTED_BY_WIDE_GAPS};
+static const char separators[] = {
+    ';', '\t', '|', ',', PARTED_BY_BLANKS, PARTED_BY_WIDE_GAPS, PARTED_OUTSIDE_BRACKETS};
 
 /* Only so many of the lines above the rows are kept to look for the header in. */
 enum { HEADINGS_KEPT = 4 };
@@ -14,6 +15,8 @@ typedef struct {
     text line[HEADINGS_KEPT]; /* the nearest to the rows first */
     int number[HEADINGS_KEPT];
     bool is_comment[HEADINGS_KEPT];
+    text legend; /* the names from lines such as "Column 2: g_rho", parted by tabs */
+    int legend_line;
 } headings;
 
 typedef struct {
@@ -122,9 +125,10 @@ static bool is_known_header(table_reader *t, span line, bool is_comment)
         for (int column = 0; column < t->header.count; column++)
             known += t->options.is_known(cell_at(&t->header, column)) != 0;
         const census found = count_cells(&t->header);
-        const int needed = is_comment                          ? found.words
-                           : separators[i] == PARTED_BY_BLANKS ? (found.words + 1) / 2
-                                                               : 1;
+        const int needed = is_comment ? found.words
+                           : separators[i] == PARTED_BY_BLANKS || separators[i] == PARTED_OUTSIDE_BRACKETS
+                               ? (found.words + 1) / 2
+                               : 1;
         if (known > most && known >= needed && found.numbers == 0) {
             most = known;
             t->separator = separators[i];
@@ -167,6 +171,19 @@ static void keep_heading(headings *above, span line, int number, bool is_comment
     above->line[0] = oldest;
     above->number[0] = number;
     above->is_comment[0] = is_comment;
+}
+
+/* Some tables name their columns one to a line, as "Column 1: T [GeV]" or "col 0 = mass". */
+static void keep_legend(headings *above, span line, int number)
+{
+    line = span_trim(line);
+    const span label = span_before(line, ":="), last = span_trim(label);
+    if (!span_starts_with(line, "col") || label.length == line.length ||
+        !is_digit(last.start[last.length - 1]))
+        return;
+    text_printf(&above->legend, "%s%.*s", above->legend.length ? "\t" : "",
+                SPAN_ARGS(span_before(span_trim(span_after(line, label.length + 1)), "\t")));
+    above->legend_line = number;
 }
 
 /* Whether a heading names `width` columns; if so, `names` holds them. A comment with a colon states a fact.
@@ -245,6 +262,15 @@ static void take_header(table_reader *t, const headings *above, span first_row)
     for (int i = 0; found < 0 && i < HEADINGS_KEPT; i++)
         if (names_columns(t, above, i, width, &t->header))
             found = i;
+    if (above->legend_line > 0 && (found < 0 || above->is_comment[found])) {
+        cells_split(&t->header, text_span(&above->legend), '\t');
+        if (t->header.count == width) {
+            t->header_line = above->legend_line;
+            t->columns = width;
+            return;
+        }
+        found = -1;
+    }
     if (found < 0) {
         t->header.count = 0;
         /* Without names to count them by, a run of tabs only aligns the columns. */
@@ -277,6 +303,7 @@ static omegah_status find_first_row(table_reader *t, headings *above, omegah_err
     span content, comment;
     omegah_status status;
     while (!(status = next_line(t, &content, &comment, err)) && content.start) {
+        keep_legend(above, is_filler(content) ? comment : content, t->lines->number);
         if (is_filler(content)) {
             if (!is_filler(comment))
                 keep_heading(above, comment, t->lines->number, true);
@@ -306,6 +333,8 @@ omegah_status table_open(table_reader *table, line_reader *lines, const table_op
                                      ? find_named_header(table, err)
                                      : find_first_row(table, &above, err);
     bool failed = table->header.storage.failed || table->row.storage.failed || table->joined.failed;
+    failed |= above.legend.failed;
+    text_free(&above.legend);
     for (int i = 0; i < HEADINGS_KEPT; i++) {
         failed |= above.line[i].failed;
         text_free(&above.line[i]);
@@ -366,6 +395,23 @@ static bool repeats_header(const table_reader *t)
     return t->header.count > 0;
 }
 
+/* Whether the line names columns, but not those of the header in their order: the rows below it belong to
+ * another table. It is taken for a header if it has all the header's names, or only known ones. */
+static bool is_other_header(table_reader *t, span line)
+{
+    if (t->header.count < 2)
+        return false;
+    cells_split(&t->row, line, t->separator);
+    int shared = 0, known = 0;
+    for (int i = 0; i < t->row.count; i++) {
+        const char *name = cell_at(&t->row, i);
+        known += t->options.is_known && t->options.is_known(name);
+        for (int k = 0; name[0] && k < t->header.count; k++)
+            shared += strcmp(name, cell_at(&t->header, k)) == 0;
+    }
+    return !repeats_header(t) && (shared == t->header.count || (known > 1 && known == t->row.count));
+}
+
 omegah_status table_next(table_reader *table, bool *found, omegah_error *err)
 {
     *found = table->first_row_waits;
@@ -375,6 +421,12 @@ omegah_status table_next(table_reader *table, bool *found, omegah_error *err)
         omegah_status status = next_line(table, &content, &comment, err);
         if (status || !content.start)
             return status;
+        if (!table->options.header_has && !is_digit(*span_skip_blanks(content).start) &&
+            is_other_header(table, is_filler(content) ? comment : content))
+            return fail(err, OMEGAH_BAD_INPUT,
+                        "%s:%d: this header has other columns than that of line %d, or another order; give "
+                        "one table at a time",
+                        table->lines->name, table->row_line, table->header_line);
         if (is_filler(content))
             continue;
         if ((status = split_row(table, content, err)))

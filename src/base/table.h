@@ -48,7 +48,7 @@ void table_close(table_reader *table);
 const char *table_heading(const table_reader *table, int column);
 
 /* Steps to the next row, passing over empty lines, comments and repeats of the header. Fails only if the text
- * cannot be read any further. */
+ * cannot be read any further, as below a header with other columns. */
 omegah_status table_next(table_reader *table, bool *found, omegah_error *err);
 
 /* A cell of the present row; empty if it has none there. */

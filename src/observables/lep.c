@@ -55,6 +55,7 @@ static const lep_limit limits[] = {
     {BIT(P_ST_1), 86.4, 5, 0, "over 5 GeV above a neutral LSP", "LEP, as applied by DarkSUSY"},
     {BIT(P_ST_1), 63, 0, 0, "always", "LEP, as applied by micrOMEGAs"},
     {BIT(P_SB_1), 89, 8, 0, "over 8 GeV above a neutral LSP", "LEP, as applied by micrOMEGAs"},
+    {BIT(P_SB_1), 40, 0, 0, "always", "that of the other squarks; a sbottom mixed to decouple from the Z may evade it"},
     {LIGHT_SQUARKS, 40, 0, 0, "always", "LEP, as applied by micrOMEGAs"},
 };
 // clang-format on

@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const energy_unit *unit; /* of the temperature; NULL if no heading states it */
-    int swapped_line;        /* of a title that names the energy before the entropy; else 0 */
+    int swapped_line;        /* of a title that names m/T, or the energy before the entropy; else 0 */
     int column[MEANING_COUNT];
     numbered_row *rows;
     int count, capacity;
@@ -54,7 +54,7 @@ static omegah_status read_title(void *context, span heading, int line, omegah_er
             first[m] = at && (!first[m] || at < first[m]) ? at : first[m];
         }
     if (first[ENTROPY] && first[ENERGY])
-        r->swapped_line = first[ENERGY] < first[ENTROPY] ? line : 0;
+        r->swapped_line = first[ENERGY] < first[ENTROPY] || strstr(plain.text, "m/t") ? line : 0;
     return OMEGAH_OK;
 }
 
@@ -84,17 +84,18 @@ static omegah_status choose_columns(dof_reading *r, const table_reader *table, o
         }
         r->column[m] = i;
         is_in_order &= (int)m == i;
-        is_scaled |= heading_is_scaled(&heading) || heading_has(&heading, "k|kelvin");
+        is_scaled |= heading_is_scaled(&heading) || heading_has(&heading, "k|kelvin") ||
+                     (m == TEMPERATURE && strstr(heading.text, "/t"));
         if (m == TEMPERATURE && heading_energy_unit(&heading, false))
             r->unit = heading_energy_unit(&heading, false);
     }
     const int line = table->header_line ? table->header_line : table->row_line;
     if (is_scaled)
-        return fail(
-            err, OMEGAH_BAD_INPUT,
-            "%s:%d: a heading says that its column holds logarithms, kelvins or has a factor; give T in "
-            "GeV, h_eff and g_eff themselves",
-            r->name, line);
+        return fail(err, OMEGAH_BAD_INPUT,
+                    "%s:%d: a heading says that its column holds logarithms, kelvins or m/T, or has a "
+                    "factor; give T in "
+                    "GeV, h_eff and g_eff themselves",
+                    r->name, line);
     if (named[TEMPERATURE] == 1 && named[ENTROPY] == 1 && named[ENERGY] == 1)
         return OMEGAH_OK;
     if (!is_in_order || r->swapped_line)

@@ -43,6 +43,10 @@ static const choice channels[] = {
     CHANNEL("mumu", "mumu|mu+mu-|mu+ mu-", 13, 13), CHANNEL("ee", "ee|e+e-|e+ e-", 11, 11)};
 // clang-format on
 
+/* Final states that published limits have, but not omegah's annihilation at tree level. */
+#define OTHER_CHANNELS                                                                                       \
+    "line|lines|gamma gamma|gammagamma|zgamma|z gamma|nu nu|nunu|nunubar|gg|cc|ccbar|qq|qqbar|uu|dd|ss"
+
 static const struct {
     const char *key, *other_keys;
     const choice *choices;
@@ -110,14 +114,49 @@ static void suggest(curve_meaning *m, curve_fact fact, int found, int line)
         m->suggested[fact] = found;
 }
 
-enum { SAYS_SI = 1, SAYS_SD = 2, SAYS_PROTON = 4, SAYS_NEUTRON = 8 };
+enum { SAYS_SI = 1, SAYS_SD = 2, SAYS_PROTON = 4, SAYS_NEUTRON = 8, SAYS_OTHER_TARGET = 16 };
 
-static unsigned signal_words_of(const plain_heading *h)
+/* The heading with a blank wherever a symbol joins two words: "sigmaSDp" and "sigma^{SD}_{p}" are "sigma SD
+ * p".
+ */
+static plain_heading parted_at_symbols(span heading)
 {
-    return (heading_has(h, "si|sigmasi|spin independent") ? SAYS_SI : 0) |
-           (heading_has(h, "sd|sigmasd|sdp|sdn|spin dependent") ? SAYS_SD : 0) |
-           (heading_has(h, "proton|protons|sdp|sd p|si p") ? SAYS_PROTON : 0) |
-           (heading_has(h, "neutron|neutrons|sdn|sd n|si n") ? SAYS_NEUTRON : 0);
+    char parted[sizeof(plain_heading)];
+    size_t length = 0;
+    for (size_t i = 0; i < heading.length && length + 4 < sizeof parted; i++) {
+        const span rest = span_after(heading, i);
+        const bool is_spin = rest.length >= 2 && rest.start[0] == 'S' && strchr("DI", rest.start[1]) &&
+                             !(rest.length > 2 && rest.start[2] >= 'A' && rest.start[2] <= 'Z' &&
+                               !strchr("PN", rest.start[2]));
+        if (is_spin) {
+            length +=
+                (size_t)format_portable(parted + length, sizeof parted - length, " S%c ", rest.start[1]);
+            i++;
+        } else if (strchr("^{}$\\", rest.start[0])) {
+            parted[length++] = ' ';
+        } else {
+            parted[length++] = rest.start[0];
+        }
+    }
+    return heading_made_plain((span){parted, length});
+}
+
+/* A lone p or n counts only beside SI or SD. */
+static unsigned signal_words_of(span heading)
+{
+    const plain_heading h = parted_at_symbols(heading);
+    const bool has_symbol = heading_has(&h, "si|sd");
+    return (heading_has(&h, "si|sigmasi|spin independent") ? SAYS_SI : 0) |
+           (heading_has(&h, "sd|sigmasd|sigmasdp|sigmasdn|sdp|sdn|spin dependent|axial") ? SAYS_SD : 0) |
+           (heading_has(&h, "proton|protons|sdp|sigmasdp") || (has_symbol && heading_has(&h, "p"))
+                ? SAYS_PROTON
+                : 0) |
+           (heading_has(&h, "neutron|neutrons|sdn|sigmasdn") || (has_symbol && heading_has(&h, "n"))
+                ? SAYS_NEUTRON
+                : 0) |
+           (heading_has(&h, "wimp electron|dm electron|matter electron|electron scattering|inelastic")
+                ? SAYS_OTHER_TARGET
+                : 0);
 }
 
 /* UNSET unless the words name one signal. */
@@ -198,8 +237,10 @@ omegah_status meaning_read_heading(void *context, span heading, int line, omegah
             find_choice(FACT_MASS_UNIT, (const plain_heading[]){heading_made_plain(span_of(energy->name))}),
             line);
     suggest(m, FACT_CHANNEL, heading_has(&plain, "total") ? UNSET : find_choice(FACT_CHANNEL, &plain), line);
-    if (signal_words_of(&plain)) {
-        m->signal_words |= signal_words_of(&plain);
+    if (heading_has(&plain, OTHER_CHANNELS))
+        m->doubted[FACT_CHANNEL] = line;
+    if (signal_words_of(heading)) {
+        m->signal_words |= signal_words_of(heading);
         m->signal_line = line;
     }
     return OMEGAH_OK;
@@ -268,6 +309,12 @@ static int limit_column(const curve_meaning *m, const table_reader *table, int m
     return UNSET;
 }
 
+static bool has_foreign_unit(const plain_heading *heading)
+{
+    return find_choice(FACT_UNIT, heading) == UNSET &&
+           heading_has(heading, "nb|mb|ub|mub|yb|barn|barns|m2|m3|fm2|gev-2|gev2|tev-2|s-1");
+}
+
 omegah_status meaning_choose_columns(curve_meaning *m, const table_reader *table, int column[2],
                                      omegah_error *err)
 {
@@ -292,40 +339,44 @@ omegah_status meaning_choose_columns(curve_meaning *m, const table_reader *table
                     "%s:%d: a heading says that its column holds logarithms or has a factor; give the masses "
                     "and limits themselves",
                     m->name, line);
+    if (has_foreign_unit(&limit))
+        return fail(err, OMEGAH_BAD_INPUT, "%s:%d: the unit in the heading '%s' is not one of %s", m->name,
+                    line, excerpt_of(span_of(table_heading(table, column[1]))).text,
+                    list_choices(FACT_UNIT).text);
     const energy_unit *energy = heading_energy_unit(&mass, false);
     omegah_status status =
         energy ? state_word(m, FACT_MASS_UNIT, span_of(energy->name), line, err) : OMEGAH_OK;
     if (!status)
         status = state(m, FACT_UNIT, find_choice(FACT_UNIT, &limit), line, err);
-    return status ? status : state(m, FACT_SIGNAL, signal_of_words(signal_words_of(&limit)), line, err);
+    return status
+               ? status
+               : state(m, FACT_SIGNAL,
+                       signal_of_words(signal_words_of(span_of(table_heading(table, column[1])))), line, err);
 }
 
-/* A file that is named for a spin-dependent limit may say so nowhere else. */
-static bool name_says_spin_dependent(const char *path)
+/* A file may say what it limits nowhere but in its name. */
+static span base_name(const curve_meaning *m)
 {
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
-    const plain_heading plain = heading_made_plain(span_of(name));
-    return strstr(name, "SD") || signal_words_of(&plain) & SAYS_SD;
+    const char *slash = strrchr(m->name, '/');
+    return span_of(slash ? slash + 1 : m->name);
 }
 
 static omegah_status conclude_scattering(const curve_meaning *m, int *signal, omegah_error *err)
 {
-    const unsigned words = m->signal_words;
+    const unsigned in_name = signal_words_of(base_name(m));
+    const unsigned words = m->signal_words & (SAYS_SI | SAYS_SD) || !(in_name & SAYS_SD)
+                               ? m->signal_words
+                               : m->signal_words | in_name;
     *signal = signal_of_words(words);
     if (*signal != UNSET)
         return OMEGAH_OK;
     *signal = SIGNAL_SI_P;
-    if (words & SAYS_SD)
+    if (words & (SAYS_SD | SAYS_OTHER_TARGET))
         return fail(err, OMEGAH_BAD_INPUT,
-                    "%s:%d: this heading suggests that the signal is not the default, sigma_si_p, but not "
-                    "which it is; state it with --limit-signal or in a line '# signal: sigma_sd_n'",
-                    m->name, m->signal_line);
-    if (!(words & SAYS_SI) && name_says_spin_dependent(m->name))
-        return fail(
-            err, OMEGAH_BAD_INPUT,
-            "%s: its name suggests a spin-dependent limit; state the signal with --limit-signal or in "
-            "a line '# signal: sigma_sd_n'",
-            m->name);
+                    "%s:%d: %s suggests that the signal is not the default, sigma_si_p, but not which of "
+                    "omegah's it is; state it with --limit-signal or in a line '# signal: sigma_sd_n'",
+                    m->name, m->signal_line ? m->signal_line : 1,
+                    words == m->signal_words ? "this heading" : "the file's name");
     return OMEGAH_OK;
 }
 
@@ -354,6 +405,14 @@ omegah_status meaning_conclude(const curve_meaning *m, exclusion_curve *curve, c
     if ((fact[FACT_SIGNAL] == SIGNAL_SIGMA_V) != is_sigma_v)
         return fail(err, OMEGAH_BAD_INPUT, "%s: %s is not a unit of %s", m->name, units[fact[FACT_UNIT]].name,
                     signals[fact[FACT_SIGNAL]].name);
+    const plain_heading name = heading_made_plain(base_name(m));
+    if (is_sigma_v && fact[FACT_CHANNEL] == UNSET &&
+        (find_choice(FACT_CHANNEL, &name) > ALL_CHANNELS || heading_has(&name, OTHER_CHANNELS)))
+        return fail(
+            err, OMEGAH_BAD_INPUT,
+            "%s: its name suggests a limit for one final state; state which with --limit-channel or in "
+            "a line '# channel: bb', or 'total'",
+            m->name);
     if (is_sigma_v && m->odd_channel.text[0])
         return fail(err, OMEGAH_BAD_INPUT, "%s: omegah has no sigma v for the channel %s; it has %s", m->name,
                     m->odd_channel.text, list_choices(FACT_CHANNEL).text);

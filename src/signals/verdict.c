@@ -21,10 +21,16 @@
 /* GeV, for a spectrum that does not state its own: the spread of fixed-order calculations of M_h. */
 #define HIGGS_THEORY_ERROR 2.0
 
+/* GeV. A larger stated error means that the calculation has broken down. It must not excuse a mass, lest a
+ * sampler seek such points out. */
+#define HIGGS_ERROR_MAX 5.0
+
 /* GeV. These two constraints have no error, so chi^2 needs a scale on which to rise. That of the LSP's charge
  * is a wall, since the signals, and their share of chi^2, end where it starts. */
 #define LEP_SOFTNESS 1.0
 #define CHARGED_LSP_SOFTNESS 0.01
+
+#define LSP_DECAYS "the lightest sparticle of the MSSM decays, so it is not the dark matter"
 
 const measurement measured_higgs_mass = {125.20, 0.11, "Particle Data Group 2024"};
 
@@ -121,9 +127,12 @@ static omegah_constraint judge_charge(const mssm *m)
 static omegah_constraint judge_higgs_mass(const mssm *m, double stated_error)
 {
     const bool is_light = square(sin(atan(m->tan_beta) - m->alpha)) >= 0.5;
-    return within(m->mass[is_light ? P_H_LIGHT : P_H_HEAVY],
-                  is_light && stated_error > 0 ? stated_error : HIGGS_THEORY_ERROR, measured_higgs_mass,
-                  "GeV");
+    const double error = is_light && stated_error > 0 ? stated_error : HIGGS_THEORY_ERROR;
+    const omegah_constraint c = within(m->mass[is_light ? P_H_LIGHT : P_H_HEAVY],
+                                       fmin(error, HIGGS_ERROR_MAX), measured_higgs_mass, "GeV");
+    return error > HIGGS_ERROR_MAX && c.state == OMEGAH_CONSTRAINT_PASSED
+               ? not_judged("its theory error is too large")
+               : c;
 }
 
 static omegah_constraint judge_observable(const observable_spec *spec, const observable_result *r)
@@ -239,8 +248,10 @@ void verdict_judge(const findings *found, const verdict_options *options, verdic
 {
     out->count = 0;
     out->chi2 = 0;
-    enter(out, options, CONSTRAINT_RELIC, judge_relic(found->omega_h2, options->all_dark_matter));
-    enter(out, options, CONSTRAINT_CHARGED_LSP, judge_charge(found->model));
+    const bool decays = found->model->lsp_is_unstable;
+    enter(out, options, CONSTRAINT_RELIC,
+          decays ? not_judged(LSP_DECAYS) : judge_relic(found->omega_h2, options->all_dark_matter));
+    enter(out, options, CONSTRAINT_CHARGED_LSP, decays ? not_judged(LSP_DECAYS) : judge_charge(found->model));
     enter(out, options, CONSTRAINT_HIGGS_MASS, judge_higgs_mass(found->model, found->higgs_mass_error));
     for (int i = 0; i < OBSERVABLE_COUNT; i++)
         if (observable_table[i].use != USE_NOT_JUDGED)
@@ -251,7 +262,7 @@ void verdict_judge(const findings *found, const verdict_options *options, verdic
               ? outside(found->lep->depth, LEP_SOFTNESS, "depth within the nearest of LEP's mass limits")
               : not_judged("it was not computed"));
 
-    const omegah_constraint direct = judge_direct(found, notes);
+    const omegah_constraint direct = decays ? not_judged(LSP_DECAYS) : judge_direct(found, notes);
     out->direct_ratio = ratio_of(&direct);
     enter(out, options, CONSTRAINT_DIRECT, direct);
 
@@ -259,6 +270,6 @@ void verdict_judge(const findings *found, const verdict_options *options, verdic
     for (int i = 0; i < options->curve_count; i++) {
         const omegah_constraint c = judge_users_curve(found, options, i, notes);
         out->last_curve_ratio = ratio_of(&c);
-        enter(out, options, CONSTRAINT_CURVE + i, c);
+        enter(out, options, CONSTRAINT_CURVE + i, decays ? not_judged(LSP_DECAYS) : c);
     }
 }

@@ -38,12 +38,14 @@ const species *species_of_file(const char *path)
 /* The headings of a particle's column, the preferred first. PPPC4DMID has one column for the light quarks. */
 // clang-format off
 static const char *const headings[PARTICLE_COUNT] = {
-    [P_D] = "d|q", [P_U] = "u|q", [P_S] = "s|q", [P_C] = "c", [P_B] = "b", [P_T] = "t",
-    [P_E] = "e", [P_MU] = "mu", [P_TAU] = "tau", [P_NU_E] = "nue", [P_NU_MU] = "numu", [P_NU_TAU] = "nutau",
-    [P_GLUON] = "g", [P_PHOTON] = "gamma|a", [P_Z] = "Z", [P_W] = "W", [P_H_LIGHT] = "h"};
+    [P_D] = "d|dbard|q", [P_U] = "u|ubaru|q", [P_S] = "s|sbars|q",
+    [P_C] = "c|cbarc", [P_B] = "b|bbarb", [P_T] = "t|tbart",
+    [P_E] = "e|ee", [P_MU] = "mu|mumu", [P_TAU] = "tau|tautau",
+    [P_NU_E] = "nue|nuebarnue", [P_NU_MU] = "numu|numubarnumu", [P_NU_TAU] = "nutau|nutaubarnutau",
+    [P_GLUON] = "g|gg", [P_PHOTON] = "gamma|a|gammagamma", [P_Z] = "Z|ZZ", [P_W] = "W|WW", [P_H_LIGHT] = "h|hh"};
 // clang-format on
 
-/* "\[Nu]\[Mu]" and "dNdLog10x[numu]" are both "numu", but for letter case. */
+/* But for letter case, "\[Mu]" and "dNdLog10x[mu]" are "mu", and "[$\mu^+ \mu^-$]" is "mumu". */
 static bool is_heading(const char *heading, span name)
 {
     span rest = span_of(heading);
@@ -51,7 +53,7 @@ static bool is_heading(const char *heading, span name)
         rest = span_after(rest, strlen("dNdLog10x"));
     size_t matched = 0;
     for (size_t i = 0; i < rest.length; i++)
-        if (!strchr("\\[] ", rest.start[i]) &&
+        if (!strchr("\\[] ${}^_+-", rest.start[i]) &&
             (matched == name.length || ascii_upper(rest.start[i]) != ascii_upper(name.start[matched++])))
             return false;
     return matched == name.length;

@@ -60,6 +60,7 @@ static void headings_keep_their_units(void **state)
     (void)state;
     assert_read_as(span_of("# T [MeV] h g\n1 2 3\n"), NULL, "T [MeV]/h/g: 1 2 3;");
     assert_read_as(span_of("T,h,g\nMeV,,\n1,2,3\n"), NULL, "T [MeV]/h/g: 1 2 3;");
+    assert_read_as(span_of("# Column 0 = m [TeV]\n# Column 1 = s\n1 2\n"), NULL, "m [TeV]/s: 1 2;");
     assert_read_as(span_of("WIMP mass   upper limit\n1 2\n"), NULL, "WIMP mass/upper limit: 1 2;");
 }
 
@@ -100,6 +101,8 @@ static void no_row_is_lost_or_guessed(void **state)
          "t:1: '1,000' in column 1 may have a decimal mark or one between thousands: write it without"},
         {"1,5;2\n1.000;2\n",
          "t:2: '1.000' in column 1 may have a decimal mark or one between thousands: write it without"},
+        {"m s\n1 2\n# s m\n3 4\n", "t:3: this header has other columns than that of line 1, or another "
+                                   "order; give one table at a time"},
         {"1,000;2.5\n", "/: 1000 2.5;"},
         {"1,000;2,5\n", "/: 1 2.5;"},
     };

@@ -25,7 +25,7 @@ class Yields(Case):
         self.assert_close(rows[10]["photons"], 2 / (0.2491 * math.log(10)), 1e-3)
         self.assert_close(rows[10]["antiprotons"], 3 / (0.2491 * math.log(10)), 1e-3)
         self.output("yields", SAMPLE, "--table", "tables", "-o", "a.svg")
-        self.assertIn("antiprotons", Path("a.svg").read_text())
+        self.assertIn("γ", Path("a.svg").read_text())
 
     def test_what_cannot_be_done_is_named(self):
         write_table("gammas.dat", 1, masses=(10, 100))

@@ -79,6 +79,7 @@ static void the_conditions_leave_no_hole(void **state)
                 assert_true(sneutrino < neutralino ||
                             failed_limit(P_C1, mass, neutralino, sneutrino + 11) >= limit);
             }
+    assert_close(failed_limit(P_SB_1, 39, 38, 1000), 40, 0);
     assert_close(failed_limit(P_C1, 70, 30, 80), 73.1, 0);
     assert_close(failed_limit(P_SE_R, 90, 70, 60), 99.4, 0);
 }

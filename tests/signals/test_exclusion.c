@@ -63,8 +63,33 @@ static void headings_say_what_the_columns_hold(void **state)
     assert_int_equal(exclusion_parse(span_of(ecsv), "c", NULL, &curve, NULL), OMEGAH_OK);
     assert_string_equal(curve.channel->name, "WW");
     exclusion_free(&curve);
-    assert_int_equal(exclusion_parse(span_of("1 1\n2 2\n"), "WIMPSDn.csv", &in_pb, &curve, NULL),
-                     OMEGAH_BAD_INPUT);
+
+    const struct {
+        const char *name, *heading, *unit;
+        int signal; /* -1 for a refusal */
+    } cases[] = {
+        {"WIMPSDn_LZ.csv", "", "pb", SIGNAL_SD_N},
+        {"lz_sd.csv", "", "pb", -1},
+        {"SDSS.csv", "# SIDE BAND, n = 3", "pb", SIGNAL_SI_P},
+        {"c", "mass,sigmaSDp_pb", NULL, SIGNAL_SD_P},
+        {"c", "mass,$\\sigma^{SD}_{n}$", "pb", SIGNAL_SD_N},
+        {"c", "mass,$\\sigma_{\\chi p}^{\\rm SD}$", "pb", SIGNAL_SD_P},
+        {"c", "# axial-vector WIMP-proton coupling", "pb", SIGNAL_SD_P},
+        {"c", "# WIMP-electron cross section", "pb", -1},
+        {"c", "mass,limit [nb]", "pb", -1},
+        {"c", "# gamma gamma line search", "cm3/s", -1},
+        {"fermi_bb.txt", "", "cm3/s", -1},
+        {"fermi_bb.txt", "# channel: total", "cm3/s", SIGNAL_SIGMA_V},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+        char content[200];
+        format_portable(content, sizeof content, "%s\n1,1\n2,2\n", cases[i].heading);
+        const omegah_status status = exclusion_parse(
+            span_of(content), cases[i].name, &(exclusion_options){.unit = cases[i].unit}, &curve, NULL);
+        if ((status ? -1 : (int)curve.signal) != cases[i].signal)
+            fail_msg("%s, %s", cases[i].name, cases[i].heading);
+        exclusion_free(&curve);
+    }
 }
 
 static void bad_curves_name_line_and_cause(void **state)

@@ -105,6 +105,29 @@ static void what_is_not_known_never_passes(void **state)
     assert_true(has_note(&t.notes, NOTE_INFO, "outside the masses"));
 }
 
+static void an_lsp_that_decays_is_not_judged_as_dark_matter(void **state)
+{
+    (void)state;
+    trial t;
+    start(&t);
+    t.model.lsp_is_unstable = true;
+    t.found.omega_h2 = t.found.signal[SIGNAL_SI_XENON] = 1;
+    const char *const names[] = {"relic", "charged_lsp", "direct"};
+    for (int i = 0; i < 3; i++)
+        assert_int_equal(judge(&t, names[i])->state, OMEGAH_CONSTRAINT_NOT_JUDGED);
+}
+
+static void a_huge_error_excuses_no_higgs_mass(void **state)
+{
+    (void)state;
+    trial t;
+    start(&t);
+    t.found.higgs_mass_error = 100;
+    assert_int_equal(judge(&t, "higgs_mass")->state, OMEGAH_CONSTRAINT_NOT_JUDGED);
+    t.model.mass[P_H_LIGHT] = 110;
+    assert_int_equal(judge(&t, "higgs_mass")->state, OMEGAH_CONSTRAINT_FAILED);
+}
+
 static void a_constraint_can_be_left_out(void **state)
 {
     (void)state;
@@ -160,6 +183,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_constraint_fails_at_its_confidence_level),
         cmocka_unit_test(what_is_not_known_never_passes),
+        cmocka_unit_test(an_lsp_that_decays_is_not_judged_as_dark_matter),
+        cmocka_unit_test(a_huge_error_excuses_no_higgs_mass),
         cmocka_unit_test(a_constraint_can_be_left_out),
         cmocka_unit_test(the_fog_is_noted),
         cmocka_unit_test(a_curve_for_one_final_state_takes_its_share),

@@ -44,11 +44,12 @@ static omegah_status annihilate(const mssm *m, const yield_grid *grid, int a, in
 static void a_pure_final_state_returns_its_column(void **state)
 {
     (void)state;
-    const char *const headers[] = {PPPC, "# DM Log10[x] dNdLog10x[WL] dNdLog10x[b] dNdLog10x[W]"};
-    const int columns[] = {COLUMNS, 3}, column_of_w[] = {COLUMN_W, 2};
+    const char *const headers[] = {PPPC, "# DM Log10[x] dNdLog10x[WL] dNdLog10x[b] dNdLog10x[W]",
+                                   "# Mass Log10x [$W_L W_L$] [$b \\bar{b}$] [$W^+ W^-$]"};
+    const int columns[] = {COLUMNS, 3, 3}, column_of_w[] = {COLUMN_W, 2, 2};
     mssm m;
     load_spectrum("paper-sample", &m);
-    for (int k = 0; k < 2; k++) {
+    for (int k = 0; k < COUNT_OF(headers); k++) {
         yield_table table;
         double spectrum[NODES];
         make_table(headers[k], columns[k], &table);
