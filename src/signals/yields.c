@@ -6,6 +6,7 @@
 
 #include "base/constants.h"
 #include "process/decays/complete.h"
+#include "signals/form_factors.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -128,6 +129,13 @@ static omegah_status add_decay(cascade *c, particle higgs, double energy, double
     return status;
 }
 
+/* Tables of antinuclei leave out the leptons and photons, which hardly make any. */
+static bool makes_no_nuclei(const yield_grid *grid, particle p)
+{
+    const bool is_lepton = particles[p].twice_spin == 1 && particles[p].colours == 1;
+    return grid->species_mass > NUCLEON_MASS / 2 && (is_lepton || p == P_PHOTON);
+}
+
 static omegah_status add_particle(cascade *c, particle p, double energy, double weight, double share,
                                   double *sum)
 {
@@ -138,7 +146,7 @@ static omegah_status add_particle(cascade *c, particle p, double energy, double 
         return add_decay(c, p, energy, weight, share, sum);
     if (yield_table_column(table, p, energy, c->column))
         add_rescaled(c->grid, c->column, energy, weight / 2, sum);
-    else if (table->column_of[p] < 0 && share > NEGLIGIBLE_SHARE)
+    else if (table->column_of[p] < 0 && share > NEGLIGIBLE_SHARE && !makes_no_nuclei(c->grid, p))
         return fail(c->err, OMEGAH_BAD_INPUT,
                     "%s: there is no column for %s, which %.2g%% of the annihilations give", table->name,
                     particles[p].name, 100 * share);
