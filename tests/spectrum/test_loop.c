@@ -235,7 +235,7 @@ static void a_given_pole_mass_outweighs_a_negative_running_one(void **state)
 
     /* Without a pole mass, that of A would be a small difference of a negative tree and a large loop. */
     c.extpar[EXT_MH_CHARGED] = NAN;
-    c.extpar[EXT_MA2] = light.solution.last.running_ma2 + 1e5;
+    c.extpar[EXT_MA2] = -1e4;
     loop_solution refused;
     omegah_error err;
     assert_int_equal(loop_solve(&c, at_stops, &refused, &err), OMEGAH_UNPHYSICAL);
