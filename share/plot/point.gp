@@ -1,7 +1,7 @@
 # One point on one page. The data blocks are the tables of `omegah plot --curve`, with their header lines and
 # the particles typeset. Each result is a variable under its name in the output.
 set multiplot layout 2, 2 margins 0.08, 0.97, 0.08, 0.90 spacing 0.15, 0.15
-set label 1 file at screen 0.08, 0.975 noenhanced textcolor rgb '#555555'
+set label 1 (strlen(file) > 50 ? '…'.file[strlen(file) - 48 : *] : file) at screen 0.08, 0.975 noenhanced textcolor rgb '#555555'
 long_range = exists('omega_h2_no_sommerfeld')
 result = sprintf('Ωh² = %.4g', omega_h2)
 if (exists('rel_error_total')) { result = result.sprintf(' ± %.2g', rel_error_total * omega_h2) }
@@ -86,7 +86,8 @@ unset label
 unset logscale
 
 # The largest channels.
-shown = |$channels| - 1 < 13 ? |$channels| - 1 : 13
+rows = GPVAL_TERM eq 'svg' ? 10 : 13 # its indices reach further
+shown = |$channels| - 1 < rows ? |$channels| - 1 : rows
 set title 'Channels'
 set xlabel 'share of 1/Ω [%]'
 unset ylabel

@@ -57,11 +57,11 @@ do for [n = 1 : 3] {
 }
 evaluate 'set xlabel '.label_of('x_name').'; set ylabel '.label_of('y_name')
 if (by_number) { # gnuplot leaves no room for long numbers on the colour's scale, and would drop its label
-    set rmargin at screen (z_log && z_high > 500 * z_low ? 0.82 : 0.76)
+    set rmargin at screen (z_log && z_high > 500 * z_low ? (z_is_omega ? 0.84 : 0.81) : 0.76)
     evaluate 'set label '.label_of('z_name').' at screen 0.972, graph 0.5 center rotate by 90'
 }
 set tics out
-if (verdict) { set key outside right top spacing 1.25 } else { set key above width 1 spacing 1.15 }
+if (verdict) { set key outside right top spacing 1.25 } else { set key above width (by_number && strips == 0 ? -3 : 0) spacing 1.15 }
 if (!grid) { set grid linecolor rgb '#eeeeee' linetype 1 }
 set style fill solid border
 if (y_is_omega) {
@@ -90,7 +90,7 @@ do for [i = 1 : shades] {
     named = named + (role eq 'named')
     graded = role eq 'value' && by_number
     paint = graded ? 'palette' : role eq 'named' ? sprintf('rgb word(named_colours, %d)', named) : 'rgb colour_'.role
-    fill = role eq 'not_judged' ? ' fillstyle pattern 1' : ''
+    fill = role eq 'not_judged' ? ' fillstyle pattern 1 noborder' : ''
     size = (solved ? 1.2 : 0.7) * point_scale
     dot = sprintf('with points pointtype %d pointsize ', role eq 'charged' || role eq 'not_judged' ? 2 : 7)
     # The middle of the palette for Omega h^2 is white, so its dots get a rim.
@@ -98,7 +98,9 @@ do for [i = 1 : shades] {
     layers = layers.sprintf('$shade_%d using 1 : 2%s%s %s linecolor %s notitle, ', i, grid ? ' : 4 : 5 : 6 : 7' : '', \
                             graded ? ' : 3' : '', grid ? 'with boxxyerror'.fill : dot.sprintf('%g', size), paint)
     if (graded) { continue }
-    if (verdict && role eq 'named' && named == 1) { entries = entries.'keyentry with dots linecolor rgb "white" title "Excluded by:", ' }
+    if (verdict && role eq 'named' && named == 1) {
+        entries = entries.'keyentry with dots linecolor rgb "white" title "Excluded by:", '
+    }
     entry = sprintf('keyentry %s linecolor %s title %s, ', grid ? 'with boxes'.fill : dot.'1.2 * point_scale', paint, \
                     role eq 'named' ? label_of(sprintf('name_%d', i)) : 'title_'.role)
     entries = role eq 'allowed' || role eq 'not_judged' ? entry.entries : entries.entry
@@ -106,13 +108,14 @@ do for [i = 1 : shades] {
 if (|$band| > 0 && grid) {
     if (!z_is_omega) { layers = layers.'$band with lines linewidth 4 linecolor rgb "white" notitle, ' }
     layers = layers.'$band with lines linewidth 1.5 linecolor rgb "black" notitle, '
-    entries = entries.'keyentry with lines linewidth 3 linecolor rgb "black" title planck, '
+    entries = 'keyentry with lines linewidth 3 linecolor rgb "black" title planck, '.entries
 }
 if (|$band| > 0 && !grid) {
-    layers = layers.'$band with points pointtype 6 pointsize 1.5 * point_scale linewidth 1.5 linecolor rgb "black" notitle, '
-    entries = entries.'keyentry with points pointtype 6 pointsize 1.5 * point_scale linewidth 1.5 linecolor rgb "black" title planck, '
+    ring = 'with points pointtype 6 pointsize 1.5 * point_scale linewidth 1.5 linecolor rgb "black"'
+    layers = layers.'$band '.ring.' notitle, '
+    entries = 'keyentry '.ring.' title planck, '.entries
 }
-if (y_is_omega) { entries = entries.'keyentry with lines linewidth 4 linecolor rgb green title planck, ' }
+if (y_is_omega) { entries = 'keyentry with lines linewidth 4 linecolor rgb green title planck, '.entries }
 if (!solved) { layers = layers.lines }
 do for [i = 1 : limits] {
     layers = layers.sprintf('$limit_%d with lines linewidth 2.5 dashtype %s linecolor rgb "black" title limit_name_%d, ', \

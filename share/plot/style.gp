@@ -10,8 +10,9 @@ green = '#009e73'
 grey = '#999999'
 pale = '#dddddd'
 sand = '#c8b08c'
-line_colours = blue.' '.orange.' '.green.' #cc79a7 #e69f00 #56b4e9 #000000 '.grey # after Okabe and Ito
-point_scale = GPVAL_TERM eq 'svg' ? 0.7 : 1 # its points come out larger
+# Lines, after Okabe and Ito's palette for the colour-blind.
+line_colours = blue.' '.orange.' '.green.' #cc79a7 #e69f00 #56b4e9 #000000 '.grey
+point_scale = GPVAL_TERM eq 'svg' ? 0.55 : 1 # its points come out larger
 planck = sprintf('Planck: %.4f ± %.4f (%gσ)', observed, sigmas * error, sigmas)
 
 # The command that marks a logarithmic axis. gnuplot labels only powers of ten, of which a short one has too few.

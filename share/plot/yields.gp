@@ -7,7 +7,7 @@ set format xy '10^{%T}'
 set xrange [lsp_mass * 1e-6 : lsp_mass * 1.5]
 set yrange [1e-4 : *]
 set grid linecolor rgb pale linetype 1
-set key outside right top
+set key outside right top spacing 1.3
 symbol(name) = name eq 'photons' ? 'γ' : name eq 'positrons' ? 'e^+' : name eq 'neutrinos_e' ? 'ν_e' : \
                name eq 'neutrinos_mu' ? 'ν_μ' : name eq 'neutrinos_tau' ? 'ν_τ' : name eq 'dn_de' ? '' : \
                name eq 'antiprotons' ? 'p̄' : name eq 'antideuterons' ? 'd̄' : name

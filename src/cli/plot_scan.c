@@ -82,7 +82,7 @@ static omegah_status parse_request(const arguments *args, request *q)
 }
 
 /* Takes out the numbers that a logarithmic axis cannot show, and says how many rows have no place. A row that
- * only tells of a missing spectrum or solution is expected to have none. */
+ * only tells of a missing solution is expected to have none. */
 static omegah_status settle_places(const arguments *args, const char *path, const request *q,
                                    sample_list *list)
 {
@@ -94,7 +94,7 @@ static omegah_status settle_places(const arguments *args, const char *path, cons
         if (list->solved && !s->solution)
             s->at[AXIS_X] = NAN;
         placed += sample_has_place(s);
-        left_out += !sample_has_place(s) && (list->solved ? s->solution > 0 : true);
+        left_out += !sample_has_place(s) && (!list->solved || s->solution > 0);
     }
     const char *x = list->column[AXIS_X], *y = list->column[AXIS_Y];
     if (placed == 0)

@@ -18,47 +18,62 @@ static group group_at(const sample *first, const sample *end)
     return g;
 }
 
-/* Relative, since the axes have different units. */
-static double distance(const sample *a, const sample *b)
+/* The point after `g`, if the scan has gone on to it in the same run; else an empty group. */
+static group next_in_run(const sample_list *list, group g)
+{
+    const group next = group_at(g.first + g.count, list->item + list->count);
+    const bool goes_on = next.count > 0 && list->stepped && !(next.first->at_start & list->stepped);
+    return (group){next.first, goes_on ? next.count : 0};
+}
+
+/* How far `s` lies from where branch `i` of `g` is heading, as judged from the point `behind` it. The measure
+ * is relative, since the axes have different units. */
+static double miss(group g, group behind, int i, const sample *s)
 {
     double sum = 0;
-    for (axis_role i = AXIS_X; i <= AXIS_Y; i++)
-        sum += a->at[i] == b->at[i] ? 0 : fabs(a->at[i] - b->at[i]) / (fabs(a->at[i]) + fabs(b->at[i]));
+    for (axis_role a = AXIS_X; a <= AXIS_Y; a++) {
+        const double here = g.first[i].at[a];
+        const double aim = behind.count == g.count ? 2 * here - behind.first[i].at[a] : here;
+        sum += aim == s->at[a] ? 0 : fabs(aim - s->at[a]) / (fabs(aim) + fabs(s->at[a]));
+    }
     return sum;
 }
 
-static int nearest_in(group g, const sample *s)
+static void write_piece(FILE *out, const sample *from, const sample *to)
 {
-    int nearest = 0;
-    for (int i = 1; i < g.count; i++)
-        if (distance(&g.first[i], s) < distance(&g.first[nearest], s))
-            nearest = i;
-    return nearest;
+    if (!from->solution || !to->solution || !sample_has_place(from) || !sample_has_place(to))
+        return;
+    fprintf(out, "%.10g\t%.10g\n", from->at[AXIS_X], from->at[AXIS_Y]);
+    if (to != from)
+        fprintf(out, "%.10g\t%.10g\n", to->at[AXIS_X], to->at[AXIS_Y]);
+    fputc('\n', out);
 }
 
-/* What continues solution `i` of a point at the next, if any does. Branches keep their order. Where their
- * number changes, two solutions are joined if each is the other's nearest. */
-static const sample *successor(group from, int i, group to)
+/* Branches keep their order. Each solution of the point with fewer joins the branch that heads for it, among
+ * those that leave enough for the rest. */
+static void join(FILE *out, group fewer, group more, group behind_more)
 {
-    const int k = from.count == to.count ? i : nearest_in(to, &from.first[i]);
-    const bool joined = from.count == to.count || nearest_in(from, &to.first[k]) == i;
-    return joined && to.first[k].solution && sample_has_place(&to.first[k]) ? &to.first[k] : NULL;
+    for (int i = 0, branch = 0; i < fewer.count; i++, branch++) {
+        const sample *s = &fewer.first[i];
+        for (int k = branch + 1; k <= more.count - fewer.count + i; k++)
+            if (miss(more, behind_more, k, s) < miss(more, behind_more, branch, s))
+                branch = k;
+        write_piece(out, s, &more.first[branch]);
+    }
 }
 
 void write_strip(FILE *out, const sample_list *list)
 {
     const sample *end = list->item + list->count;
-    for (group from = group_at(list->item, end), to; from.count > 0; from = to) {
-        to = group_at(from.first + from.count, end);
-        const bool goes_on = to.count > 0 && list->stepped && !(to.first->at_start & list->stepped);
-        for (int i = 0; i < from.count; i++) {
-            const sample *s = &from.first[i], *next = goes_on ? successor(from, i, to) : NULL;
-            if (!s->solution || !sample_has_place(s))
-                continue;
-            fprintf(out, "%.10g\t%.10g\n", s->at[AXIS_X], s->at[AXIS_Y]);
-            if (next)
-                fprintf(out, "%.10g\t%.10g\n", next->at[AXIS_X], next->at[AXIS_Y]);
-            fputc('\n', out);
-        }
+    group before = {0};
+    for (group g = group_at(list->item, end); g.count > 0; g = group_at(g.first + g.count, end)) {
+        for (int i = 0; i < g.count; i++) /* for those that join no other */
+            write_piece(out, &g.first[i], &g.first[i]);
+        const group next = next_in_run(list, g);
+        if (next.count >= g.count)
+            join(out, g, next, next_in_run(list, next));
+        else
+            join(out, next, g, before);
+        before = next.count > 0 ? g : (group){0};
     }
 }

@@ -10,7 +10,7 @@
 #include <strings.h>
 
 /* The columns that are used beside those of the axes. */
-enum { OMEGA = AXIS_COUNT, LSP, NOT_JUDGED, CHI2, SOLUTION, USED };
+enum { OMEGA = AXIS_COUNT, STATUS, LSP, NOT_JUDGED, CHI2, SOLUTION, USED };
 
 /* A table from --solve has its parameters between the columns `options` and `solution`. */
 enum { PARAMETERS_MAX = 32 };
@@ -33,13 +33,14 @@ bool sample_has_place(const sample *s)
     return !isnan(s->at[AXIS_X]) && !isnan(s->at[AXIS_Y]);
 }
 
-/* The last column of this name, or -1. */
+/* The last column of this name, else the last in another letter case, else -1. */
 static int place_of(const source *t, const char *name)
 {
-    int place = name ? omegah_rows_columns(t->rows) - 1 : -1;
-    while (place >= 0 && strcmp(omegah_rows_heading(t->rows, place), name) != 0)
-        place--;
-    return place;
+    for (int any_case = 0; name && any_case <= 1; any_case++)
+        for (int place = omegah_rows_columns(t->rows) - 1; place >= 0; place--)
+            if ((any_case ? strcasecmp : strcmp)(omegah_rows_heading(t->rows, place), name) == 0)
+                return place;
+    return -1;
 }
 
 static omegah_status refuse_column(const source *t, const char *name)
@@ -68,6 +69,7 @@ static omegah_status find_columns(source *t, const sample_request *request, samp
     }
     list->verdict = t->place[AXIS_COLOUR] >= 0 && t->place[AXIS_COLOUR] == place_of(t, "excluded_by");
     t->place[OMEGA] = place_of(t, "omega_h2");
+    t->place[STATUS] = place_of(t, "status");
     t->place[LSP] = place_of(t, "lsp");
     t->place[NOT_JUDGED] = list->verdict ? place_of(t, "not_judged") : -1;
     t->place[CHI2] = list->verdict ? place_of(t, "chi2") : -1;
@@ -187,6 +189,11 @@ static omegah_status read_rows(source *t, sample_list *list)
         omegah_status status = told(omegah_rows_next(t->rows, &found, &err), &err);
         if (status || !found || !is_whole(t))
             return status;
+        if (t->place[STATUS] >= 0 && !cell_of(t, STATUS)[0]) { /* as a spreadsheet's totals */
+            say("warning: %s:%d: this row has no status, and is left out", t->path,
+                omegah_rows_line(t->rows));
+            continue;
+        }
         if (list->count == capacity) {
             capacity = 2 * capacity + 256;
             sample *item = realloc(list->item, capacity * sizeof *item);

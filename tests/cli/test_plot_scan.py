@@ -41,7 +41,7 @@ class Script:
 
     def joins(self):
         pieces = [tuple(map(float, piece.split())) for piece in self.blocks["strip_1"].split("\n\n")]
-        return {piece for piece in pieces if len(piece) == 4}
+        return {min(piece, piece[2:] + piece[:2]) for piece in pieces if len(piece) == 4}
 
 
 class Scans(Case):
@@ -101,6 +101,11 @@ class Scans(Case):
         self.assertEqual(script.joins(), {(1, 50, 2, 51), (2, 10, 3, 11), (2, 51, 3, 52), (3, 11, 4, 12)})
         self.assertIn((6, 13), script.points("strip_1"))
 
+    def test_a_lone_solution_joins_the_branch_that_heads_for_it(self):
+        """As where one flank of a steep funnel leaves the range."""
+        write_strip([(1, [23]), (2, [22, 28]), (3, [27, 33]), (4, [32])])
+        self.assertEqual(self.script(*PLANE).joins(), {(1, 23, 2, 28), (2, 22, 3, 27), (2, 28, 3, 33), (3, 27, 4, 32)})
+
     def test_a_grid_gives_a_strip_for_each_run_and_random_points_give_none(self):
         write_strip([(1, [5]), (2, [6]), (1, [7]), (2, [8])])
         self.assertEqual(self.script(*PLANE).joins(), {(1, 5, 2, 6), (1, 7, 2, 8)})
@@ -122,6 +127,10 @@ class Scans(Case):
         saved = Path("scan.tsv").read_text().replace("\t", ";").replace(".", ",").replace("\n", "\r\n")
         Path("scan.tsv").write_bytes(("My scan\r\n" + saved).encode("utf-16"))
         self.assertEqual(self.script(*PLANE).blocks, expected)
+
+    def test_headings_in_other_letter_case_and_a_row_of_totals(self):
+        write("status omega_h2 X Y", [("ok", 0.1, 1, 2), ("ok", 0.1, 3, 4), ("", 0.2, 4, 6)])
+        self.assertEqual(self.script(*PLANE).points("shade_1"), [(1, 2), (3, 4)])
 
     def test_a_row_that_was_cut_short_is_left_out(self):
         Path("scan.tsv").write_text("omega_h2\tx\ty\tnotes\n0.1\t1\t125\t\n0.1\t2\t12")
