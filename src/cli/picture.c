@@ -50,8 +50,9 @@ omegah_status picture_begin(const arguments *args, int width, int height, text_s
     fprintf(script->stream,
             "set encoding utf8\nset terminal %s font 'sans,%.0f' size %g,%g\n"
             "observed = %.6e\nerror = %.6e\nsigmas = %d\n%s",
-            kinds[kind].terminal, kinds[kind].font_size * size / 100, width / kinds[kind].pixels_per_unit,
-            height / kinds[kind].pixels_per_unit, observed, error, BAND_SIGMAS, style_gp);
+            kinds[kind].terminal, kinds[kind].font_size * (int)size / 100,
+            width / kinds[kind].pixels_per_unit, height / kinds[kind].pixels_per_unit, observed, error,
+            BAND_SIGMAS, style_gp);
     return OMEGAH_OK;
 }
 

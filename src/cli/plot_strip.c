@@ -33,7 +33,7 @@ static double miss(group g, group behind, int i, const sample *s)
     double sum = 0;
     for (axis_role a = AXIS_X; a <= AXIS_Y; a++) {
         const double here = g.first[i].at[a];
-        const double aim = behind.count == g.count ? 2 * here - behind.first[i].at[a] : here;
+        const double aim = behind.first && behind.count == g.count ? 2 * here - behind.first[i].at[a] : here;
         sum += aim == s->at[a] ? 0 : fabs(aim - s->at[a]) / (fabs(aim) + fabs(s->at[a]));
     }
     return sum;
