@@ -33,7 +33,7 @@ static double miss(group g, group behind, int i, const sample *s)
     double sum = 0;
     for (axis_role a = AXIS_X; a <= AXIS_Y; a++) {
         const double here = g.first[i].at[a];
-        const double aim = behind.first && behind.count == g.count ? 2 * here - behind.first[i].at[a] : here;
+        const double aim = behind.count == g.count ? 2 * here - behind.first[i].at[a] : here;
         sum += aim == s->at[a] ? 0 : fabs(aim - s->at[a]) / (fabs(aim) + fabs(s->at[a]));
     }
     return sum;
@@ -65,7 +65,7 @@ static void join(FILE *out, group fewer, group more, group behind_more)
 void write_strip(FILE *out, const sample_list *list)
 {
     const sample *end = list->item + list->count;
-    group before = {0};
+    group before = {list->item, 0};
     for (group g = group_at(list->item, end); g.count > 0; g = group_at(g.first + g.count, end)) {
         for (int i = 0; i < g.count; i++) /* for those that join no other */
             write_piece(out, &g.first[i], &g.first[i]);
@@ -74,6 +74,6 @@ void write_strip(FILE *out, const sample_list *list)
             join(out, g, next, next_in_run(list, next));
         else
             join(out, next, g, before);
-        before = next.count > 0 ? g : (group){0};
+        before = (group){g.first, next.count > 0 ? g.count : 0};
     }
 }

@@ -104,7 +104,7 @@ const flag_spec flags[FLAG_COUNT] = {
     [FLAG_X] = {"x-column", "COLUMN", 'x', FOR(PLOT),
                 "FILE is a scan's table: draw Omega h^2 against this column"},
     [FLAG_Y] = {"y-column", "COLUMN", 'y', FOR(PLOT), "the second column, for a plane"},
-    [FLAG_COLOUR] = {"colour", "COLUMN", 'z', FOR(PLOT),
+    [FLAG_COLOUR] = {"colour", "COLUMN", 'c', FOR(PLOT),
                      "colour the points by this column in place of omega_h2; excluded_by shows the verdict"},
     [FLAG_DIRECT] = {"direct", "si|sd-n|sd-p", 0, FOR(PLOT),
                      "draw a scan's points against the limits of direct detection"},

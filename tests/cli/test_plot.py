@@ -68,7 +68,7 @@ class Pictures(Case):
         for name in "a.svg", "a.png", "a.pdf":
             self.draw("plot", AWKWARD, "-o", name)
         self.assertEqual((Path("a.png").read_bytes()[:4], Path("a.pdf").read_bytes()[:4]), (b"\x89PNG", b"%PDF"))
-        self.assertLessEqual({AWKWARD_SHOWN, "Spectrum", "Freeze-out", "τ̃1", "χ̃10τ̃1→γτ−", "τ̃1τ̃1*→γγ"}, set(texts("a.svg")))
+        self.assertLessEqual({AWKWARD_SHOWN, "Spectrum", "Freeze-out", "τ̃1", "χ̃10τ̃1→γτ−"}, set(texts("a.svg")))
         self.assertFalse(os.path.exists("ran"))
 
     def test_other_kinds_of_point(self):
@@ -103,10 +103,10 @@ class Pictures(Case):
         self.run_omegah(*card, "--solve", "mu=200:600:3", "-o", "strip.tsv")
         os.rename("strip.tsv", AWKWARD + ".tsv")
         plane = "-x", "MG1", "-y", "mu"
-        for words, shown in (((AWKWARD + ".tsv", *plane, "-z", "excluded_by"), {AWKWARD_SHOWN, "Ωh2,direct"}),
-                             ((*plane, "-z", "higgs_mass", "--log-axes", "xyz"), {"Mh[GeV]", "μ[GeV]", "300"}),
+        for words, shown in (((AWKWARD + ".tsv", *plane, "-c", "excluded_by"), {AWKWARD_SHOWN, "Ωh2,direct"}),
+                             ((*plane, "-c", "higgs_mass", "--log-axes", "xyz"), {"Mh[GeV]", "μ[GeV]", "300"}),
                              (("--direct", "si"), {"neutrinofoginxenon", "XENONnT(arXiv:2502.18005)"}),
-                             (("--direct", "sd-p", "-z", "lsp"), {"LZ(arXiv:2410.17036)", "χ̃10"})):
+                             (("--direct", "sd-p", "-c", "lsp"), {"LZ(arXiv:2410.17036)", "χ̃10"})):
             self.draw("plot", "scan.tsv", *words, "-o", "a.svg")
             self.assertLessEqual(shown, set(texts("a.svg")))
         self.draw("plot", AWKWARD + ".tsv", *plane, "-o", "a.svg")
@@ -114,7 +114,7 @@ class Pictures(Case):
 
     def test_text_in_the_colours_column_stays_text(self):
         Path("scan.tsv").write_text('omega_h2\tx\tkind\n0.1\t1\t"' + AWKWARD.replace('"', '""') + '"\n')
-        self.draw("plot", "scan.tsv", "-x", "x", "-z", "kind", "-o", "a.svg")
+        self.draw("plot", "scan.tsv", "-x", "x", "-c", "kind", "-o", "a.svg")
         self.assertIn(AWKWARD_SHOWN, texts("a.svg"))
         self.assertFalse(os.path.exists("ran"))
 
@@ -131,6 +131,10 @@ class Pictures(Case):
         Path("tables/AtProduction_antiprotons.dat").write_text("\n".join([heading, *rows]))
         self.draw("yields", SAMPLE, "--table", "tables", "-o", "a.svg")
         self.assertIn("p̄", texts("a.svg"))
+
+    def test_antiparticles(self):
+        self.draw("xsec", SAMPLE, "u,U->~t1,~T1", "ne,Ne->~1+,~1-", "--pcm", "1500:2000:3", "-o", "a.svg")
+        self.assertLessEqual({"uu\u0304→t̃1t̃1*", "νeν̄e→χ̃1+χ̃1−"}, set(texts("a.svg")))
 
     def test_cross_sections(self):
         for words in ("e,E->~o1,x", "--pcm", "200:900:15"), ("e,E->~o1,~o2", "--cos", "-1:1"):

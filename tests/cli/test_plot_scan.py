@@ -89,11 +89,11 @@ class Scans(Case):
     def test_only_a_point_that_was_fully_judged_is_allowed(self):
         verdicts = ("", "", 1), ("", "direct", 1), ("lep,limit_2", "direct", 9), ("lep", "", 9), ()
         write("lsp omega_h2 x y excluded_by not_judged chi2", [("~o1", 0.1, x, 1, *v) for x, v in enumerate(verdicts)])
-        self.assertEqual(self.script(*PLANE, "-z", "excluded_by").shades(),
+        self.assertEqual(self.script(*PLANE, "-c", "excluded_by").shades(),
                          {"allowed": {(0, 1)}, "not_judged": {(1, 1), (4, 1)}, "LEP,\xa0limit\xa02": {(2, 1)},
                           "LEP": {(3, 1)}})
         write("lsp omega_h2 x y excluded_by", [("~o1", 0.1, 1, 1, "")])
-        self.refused(3, "not_judged", "plot", "scan.tsv", *PLANE, "-z", "excluded_by", "-o", "a.gp")
+        self.refused(3, "not_judged", "plot", "scan.tsv", *PLANE, "-c", "excluded_by", "-o", "a.gp")
 
     def test_branches_are_joined_but_not_across_a_gap(self):
         write_strip([(1, [50]), (2, [10, 51]), (3, [11, 52]), (4, [12]), (5, []), (6, [13])])
@@ -141,7 +141,7 @@ class Scans(Case):
         write_plane(GRID)
         for words, cause in ((("--log-axes", "w"), "letters"), (("--log-axes", "x", "--linear-axes", "x"), "both"),
                              (("--direct", "si"), "in place of"), (("scan.tsv",), "--solve"),
-                             (("-z", "omega_h"), "did you mean omega_h2")):
+                             (("-c", "omega_h"), "did you mean omega_h2")):
             self.refused(2, cause, "plot", "scan.tsv", *PLANE, *words, "-o", "a.gp")
         write("omega_h2 x y", [(0.1, 1, 1), (0.1, "1O", 1)])
         self.refused(3, "scan.tsv:3: '1O'", "plot", "scan.tsv", *PLANE, "-o", "a.gp")
