@@ -179,7 +179,8 @@ static omegah_status apply_options(const parser *p, arguments *args)
 /* Whether the name promises a kind of file that --format does not have. */
 static bool is_foreign(const char *path)
 {
-    static const char *const extensions[] = {"csv", "json", "xml", "svg", "png", "pdf"};
+    static const char *const extensions[] = {"csv", "json", "xml", "svg", "png", "pdf",
+                                             "gz",  "xz",   "bz2", "zst", "zip"};
     for (int i = 0; i < LENGTH_OF(extensions); i++)
         if (has_extension(path, extensions[i]))
             return true;
