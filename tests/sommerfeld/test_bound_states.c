@@ -207,6 +207,34 @@ static void the_gluinos_network_agrees_with_a_separate_solution(void **state)
     }
 }
 
+static bool add_up(void *context, const family_request *request, const pair_addition *addition)
+{
+    *(double *)context += addition->bound_states[request->temperature_count - 1];
+    return true;
+}
+
+/* What the bound states of the LSP and its antiparticle add to the effective <sigma v> by decaying into one
+ * final state, whose rate is multiplied by `weight`. This is the path that a run takes. */
+static double rate_of_a_run(scheme *s, particle product, double weight, double x)
+{
+    enum { STEPS = 20 };
+    const int lsp = state_of(s->point->lsp);
+    const double hottest = s->point->mass[s->point->lsp] / x * exp2((double)STEPS / STEPS_PER_HALVING);
+    sector_family family;
+    coulomb_family(s->point, WIDEST_GAP, (const int[]){lsp, state_table[lsp].conjugate}, &family);
+    const family_request request = {
+        .family = &family,
+        .final_count = 1,
+        .finals = {{{state_of(product), state_table[state_of(product)].conjugate}, weight}},
+        .bound_states = 1,
+        .temperature_count = STEPS + 1};
+    pair_forces *forces = pair_forces_new(s, (temperature_range){hottest, STEPS + 1});
+    double sum = 0;
+    assert_true(find_additions(forces, &request, add_up, &sum));
+    free(forces);
+    return sum;
+}
+
 /* BSFfast's sigma v is averaged over the nine colours, and its singlet annihilates into gluons at (4/3) pi
  * alpha_s^2/m^2, with alpha_s at m. */
 static double singlet_to_gluons(const coulomb_pair *pair)
@@ -223,7 +251,7 @@ static void check_row(int squark, double mass, double x, double want)
         assert_close(effective_rate(&pair, singlet_to_gluons(&pair), x) * square(HEAVY) / 9, want, 0.01);
         return;
     }
-    mssm point = bino_with_partner(mass, squark, 0);
+    mssm point = bino_with_partner(2 * mass, squark, -mass);
     assert_int_equal(qcd_init(&point.qcd, 0.118, point.sm.mz, 4.18, 173, NULL), OMEGAH_OK);
     scheme s;
     strong_coupling running;
@@ -235,6 +263,12 @@ static void check_row(int squark, double mass, double x, double want)
         pair.charge[i] = charge_of(state_of(squark) + i) * sqrt(point.sm.alpha_em);
     }
     assert_close(effective_rate(&pair, singlet_to_gluons(&pair), x) / 9, want, 0.12);
+
+    /* A run decays with the alpha_s of its annihilation, at 2 m/3, and gives the ranges of
+     * docs/bound-states.md. Half of all pairs are a squark and its antiparticle. */
+    const double ratio = 2 * rate_of_a_run(&s, P_GLUON, 1, x) / want;
+    const double low = squark == P_ST_1 ? 1.03 : 0.945, high = squark == P_ST_1 ? 1.16 : 1.10;
+    assert_near(ratio, (low + high) / 2, 0, (high - low) / 2);
 }
 
 static void rows_of_bsffast_agree(void **state)
@@ -280,14 +314,7 @@ static void the_whole_tables_of_bsffast_agree(void **state)
     }
 }
 
-static bool add_up(void *context, const family_request *request, const pair_addition *addition)
-{
-    *(double *)context += addition->bound_states[request->temperature_count - 1];
-    return true;
-}
-
-/* What the bound states of the LSP and its antiparticle add to the effective <sigma v> by decaying into one
- * final state, whose rate is multiplied by `weight`. */
+/* The same with a fixed alpha_s and without the photon. */
 static double rate_in_the_model(particle lsp, particle product, double weight, double mass, double x)
 {
     mssm point = bino_with_partner(2 * mass, lsp, -mass);
@@ -295,20 +322,7 @@ static double rate_in_the_model(particle lsp, particle product, double weight, d
     point.sm.alpha_em = 1e-12;
     scheme s;
     scheme_init(&s, &point, (scheme_options){.tree = true});
-    sector_family family;
-    coulomb_family(&point, WIDEST_GAP, (const int[]){state_of(lsp), state_table[state_of(lsp)].conjugate},
-                   &family);
-    const family_request request = {
-        .family = &family,
-        .final_count = 1,
-        .finals = {{{state_of(product), state_table[state_of(product)].conjugate}, weight}},
-        .bound_states = 1,
-        .temperature_count = 1};
-    pair_forces *forces = pair_forces_new(&s, (temperature_range){mass / x, 1});
-    double sum = 0;
-    assert_true(find_additions(forces, &request, add_up, &sum));
-    free(forces);
-    return sum;
+    return rate_of_a_run(&s, product, weight, x);
 }
 
 /* Half of all pairs of stops are a stop and its antiparticle. */
