@@ -13,7 +13,7 @@
 #define HBAR_C 1.973269804e-16 /* GeV m */
 
 static const struct {
-    char status[20], reason[120];
+    char status[20], reason[160];
 } gaps[GAP_COUNT] = {
     [GAP_NONE] = {"decays", ""},
     [GAP_STABLE] = {"stable", ""},
@@ -23,6 +23,14 @@ static const struct {
     [GAP_NO_THREE_BODY_MODE] = {"not-computed",
                                 "no two- or three-body mode is open; four-body and flavour-changing "
                                 "decays are not computed"},
+    [GAP_UNSTABLE_LSP] =
+        {"not-computed",
+         "the input lets it decay, into a gravitino or otherwise beyond the MSSM, which is not computed"},
+    [GAP_TOO_WIDE] = {"not-computed", "its width would pass half its mass, so the masses and mixings imply "
+                                      "couplings that are not perturbative"},
+    [GAP_HIGGS_COUPLINGS] = {"decays",
+                             "the Higgs masses and alpha imply quartic couplings beyond the MSSM's: modes "
+                             "into two bosons are doubtful, and those into three are left out"},
     [GAP_FOUR_BODY_RIVALS] = {"decays",
                               "four-body or flavour-changing decays, which are not computed, may rival the "
                               "modes listed"},
@@ -76,7 +84,7 @@ void decay_report_warn(decay_report *r)
         bool missing = false;
         for (const reported_table *t = r->table; t < r->table + r->count; t++) {
             const size_t length = strlen(names);
-            if (t->gap != gap || t->parent < P_FIRST_SPARTICLE || !t->shown.reason[0])
+            if (t->gap != gap || !draws_warning(t))
                 continue;
             format_portable(names + length, sizeof names - length, length ? ", %s" : "%s", t->shown.name);
             missing = !has_table(t);

@@ -14,7 +14,7 @@ static void write_slha_table(const decay_report *r, const reported_table *report
     const bool appended =
         r->spectrum.length > 0; /* lines of comment would pile up when it is appended to again */
     if (!has_table(reported)) {
-        if (!appended || reported->parent < P_FIRST_SPARTICLE)
+        if (!appended || !draws_warning(reported))
             text_printf(out, "#\n# %d (%s): %s\n", t->pdg, t->name, t->reason);
         return;
     }
@@ -37,7 +37,7 @@ static void write_slha(const decay_report *r, text *out)
     text_append(out, r->spectrum.data, r->spectrum.length);
     write_info_head("DCINFO", r->file, &r->notes, out);
     for (const reported_table *t = r->table; t < end; t++) {
-        if (t->parent < P_FIRST_SPARTICLE || !t->shown.reason[0])
+        if (!draws_warning(t))
             continue;
         text_printf(out, "     3   %d (%s)", t->shown.pdg, t->shown.name);
         if (t->gap == GAP_NO_TWO_BODY_MODE)

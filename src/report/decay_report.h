@@ -46,4 +46,11 @@ static inline bool has_table(const reported_table *t)
     return t->shown.count > 0 || t->gap == GAP_STABLE;
 }
 
+/* Whether the table's reason is news about this point, unlike that of the tau, say, which every point has. */
+static inline bool draws_warning(const reported_table *t)
+{
+    return t->gap == GAP_TOO_WIDE || t->gap == GAP_HIGGS_COUPLINGS ||
+           (t->parent >= P_FIRST_SPARTICLE && t->shown.reason[0]);
+}
+
 #endif

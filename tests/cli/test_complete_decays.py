@@ -108,8 +108,29 @@ class Complete(Case):
         self.assertNotIn(b"no table", self.run_omegah(*words, "--complete").stderr)
         self.assertEqual(self.run_omegah(*words, "-q").stderr, b"")
 
+    def test_inconsistent_higgs_masses_give_no_huge_widths(self):
+        words = ("decays", "--complete", SPHENO / "higgsino-03.slha", 37)
+        plain = self.run_omegah(*words)
+        self.assertNotIn(b"quartic", plain.stderr)
+        mass = masses_of((SPHENO / "higgsino-03.slha").read_bytes())[37]
+        doubtful = self.run_omegah(*words, "--set", f"MASS.37={1.2 * mass}")
+        self.assertIn(b"in the table of H+: the Higgs masses and alpha imply quartic couplings", doubtful.stderr)
+        self.assertEqual([mode for mode in tables(doubtful.stdout)[37][1] if len(mode) == 3 and 25 in mode], [])
+        absurd = self.run_omegah(*words, "--set", f"MASS.37={30 * mass}")
+        self.assertIn(b"no table for H+: its width would pass half its mass", absurd.stderr)
+        self.assertEqual(tables(absurd.stdout), {})
+
 
 class Append(Case):
+    def test_an_unstable_lsp_is_not_called_stable(self):
+        plain = re.split(rb"(?m)^DECAY", (SPHENO / "gluino-04.slha").read_bytes())[0]
+        self.assertEqual(tables(self.output("decays", "--append", feed=plain))[1000022], (0, {}))
+        decaying = plain + b"DECAY 1000022 2e-12\n 1.0 3 11 -11 12\n"
+        for options in ((), ("--complete",)):
+            done = self.run_omegah("decays", "--append", *options, feed=decaying)
+            self.assertEqual(tables(done.stdout)[1000022], (2e-12, {(11, -11, 12): 1}))
+            self.assertIn(b"no table for ~o1: the input lets it decay", done.stderr)
+
     def test_the_spectrum_passes_and_a_second_run_changes_nothing(self):
         plain = re.split(rb"(?m)^DECAY", (SPHENO / "gluino-04.slha").read_bytes())[0]
         once = self.output("decays", "--complete", "--append", feed=plain)

@@ -8,10 +8,16 @@
 #include "process/decays/thresholds.h"
 #include "process/decays/vertices.h"
 
-/* A width of 0 is stated only where a conservation law makes it so. */
-static bool is_stable(const mssm *point, particle p)
+/* A wider resonance is no particle. The widest of the MSSM, a gluino far above all squarks, has 0.3. */
+#define WIDTH_OVER_MASS_MAX 0.5
+
+/* A width of 0 is stated only where a conservation law makes it so. GAP_NONE for a particle that can decay
+ * within the MSSM. */
+static table_gap stability_of(const mssm *point, particle p)
 {
-    return p == point->lsp || p == P_PHOTON || p == P_E || p == P_NU_E || p == P_NU_MU || p == P_NU_TAU;
+    if (p == point->lsp)
+        return point->lsp_is_unstable ? GAP_UNSTABLE_LSP : GAP_STABLE;
+    return p == P_PHOTON || p == P_E || p == P_NU_E || p == P_NU_MU || p == P_NU_TAU ? GAP_STABLE : GAP_NONE;
 }
 
 static void start_table(width_table *table, int pdg, double mass)
@@ -33,7 +39,7 @@ void two_body_table(scheme *s, int pdg, width_table *table)
         table_add(table, (table_mode){{mode->pdg[0], mode->pdg[1]}, mode->width});
     table->width = found.width;
     if (found.count == 0)
-        table->gap = is_stable(s->point, p) ? GAP_STABLE : GAP_NO_TWO_BODY_MODE;
+        table->gap = stability_of(s->point, p) != GAP_NONE ? stability_of(s->point, p) : GAP_NO_TWO_BODY_MODE;
     else if (p == P_H_LIGHT)
         table->gap = GAP_HIGGS_LOOPS;
 }
@@ -102,10 +108,9 @@ void complete_table(scheme *s, int pdg, width_table *table)
     const int parent = state_of_pdg(pdg), spin = state_table[parent].spin;
     const bool light_fermion = spin == SPIN_FERMION && !is_sparticle(parent);
     start_table(table, pdg, light_fermion ? fermion_pole_mass(s, p) : fabs(s->couplings.mass[p]));
-    if (is_stable(s->point, p)) {
-        table->gap = GAP_STABLE;
+    table->gap = stability_of(s->point, p);
+    if (table->gap != GAP_NONE)
         return;
-    }
     if (p == P_TAU || (particles[p].colours > 1 && !is_sparticle(parent) && p != P_T)) {
         table->gap = GAP_HADRONIC;
         return;
@@ -120,5 +125,10 @@ void complete_table(scheme *s, int pdg, width_table *table)
         add_dipole_modes(s, p, table);
     if (spin != SPIN_VECTOR)
         add_three_body_modes(s, parent, table);
-    table->gap = gap_of(s->point, table, has_two_body_mode);
+    table->gap =
+        has_false_quartics(s, parent) ? GAP_HIGGS_COUPLINGS : gap_of(s->point, table, has_two_body_mode);
+    if (table->width > WIDTH_OVER_MASS_MAX * table->mass) {
+        start_table(table, pdg, table->mass);
+        table->gap = GAP_TOO_WIDE;
+    }
 }

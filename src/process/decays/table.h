@@ -17,6 +17,9 @@ typedef enum {
     GAP_HIGGS_LOOPS,        /* the table of h, when only two-body modes are computed */
     GAP_HADRONIC,           /* no table for the lighter quarks, the gluon and the tau */
     GAP_NO_THREE_BODY_MODE, /* no table, since no mode is open */
+    GAP_UNSTABLE_LSP,       /* no table, since the LSP decays into something that the MSSM does not have */
+    GAP_TOO_WIDE,           /* no table, since the width would rival the mass */
+    GAP_HIGGS_COUPLINGS,    /* a heavy Higgs boson's table, when the quartic couplings are not the MSSM's */
     GAP_FOUR_BODY_RIVALS,
     GAP_QUARKS_TOO_SOFT,
     GAP_COUNT

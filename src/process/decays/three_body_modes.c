@@ -19,6 +19,10 @@
 /* Modes with a larger branching ratio, or with such a part on shell, get the precise rule. */
 #define LEADING_RATIO 0.02
 
+/* The quartic Higgs couplings of the MSSM stay below this, loops included. */
+#define QUARTIC_MAX 1.0
+enum { QUARTICS = 7 };
+
 enum { DAUGHTER_STATES = 2 * PARTICLE_COUNT };
 enum { TRIPLES = DAUGHTER_STATES * (DAUGHTER_STATES + 1) * (DAUGHTER_STATES + 2) / 6 };
 
@@ -102,9 +106,28 @@ static void take_from_two_body_mode(width_table *table, const two_body_mode *par
         }
 }
 
+bool has_false_quartics(const scheme *s, int parent)
+{
+    const int field = field_of(parent);
+    if (field != P_H_HEAVY && field != P_A && field != P_H_CHARGED)
+        return false;
+    for (int i = 0; i < QUARTICS; i++)
+        if (fabs(s->couplings.parameter[PAR_LAMBDA + i]) > QUARTIC_MAX)
+            return true;
+    return false;
+}
+
+static bool are_ordinary_bosons(const int d[3])
+{
+    for (int i = 0; i < 3; i++)
+        if (is_sparticle(d[i]) || state_table[d[i]].spin == SPIN_FERMION)
+            return false;
+    return true;
+}
+
 static void add_mode(mode_search *m, int d[3])
 {
-    if (!is_new(m, d))
+    if (!is_new(m, d) || (are_ordinary_bosons(d) && has_false_quartics(m->s, m->parent)))
         return;
     int mirror[3] = {conjugate_of(d[0]), conjugate_of(d[1]), conjugate_of(d[2])};
     const bool mirrored = conjugate_of(m->parent) == m->parent && is_new(m, mirror);

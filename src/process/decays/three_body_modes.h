@@ -12,4 +12,9 @@
  * from decay_scheme_init, at the parent's scales. */
 void add_three_body_modes(scheme *s, int parent, width_table *table);
 
+/* Whether the parent is H, A or H+, and the Higgs masses and alpha imply quartic couplings that the MSSM
+ * cannot have. A relative error e in a heavy mass M does that once e M^2 passes v^2. The modes into three
+ * bosons then grow as the square of the error, and are left out. */
+bool has_false_quartics(const scheme *s, int parent);
+
 #endif
