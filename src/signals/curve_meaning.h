@@ -26,8 +26,8 @@ omegah_status meaning_start(curve_meaning *m, const char *name, const exclusion_
                             omegah_error *err);
 void meaning_free(curve_meaning *m);
 
-/* The on_heading of the table's options, with `m` as its context. */
-omegah_status meaning_read_heading(void *m, span heading, int line, omegah_error *err);
+/* The on_heading of the table's options, with a curve_meaning as its context. */
+omegah_status meaning_read_heading(void *context, span heading, int line, omegah_error *err);
 
 /* Chooses the columns of mass and limit, and takes in what their headings say. */
 omegah_status meaning_choose_columns(curve_meaning *m, const table_reader *table, int column[2],
@@ -39,7 +39,7 @@ typedef struct {
     double mass, limit;
     const char *name; /* of the limit's unit */
 } curve_units;
-omegah_status meaning_conclude(const curve_meaning *m, exclusion_curve *curve, curve_units *units,
+omegah_status meaning_conclude(const curve_meaning *m, exclusion_curve *curve, curve_units *factor,
                                omegah_error *err);
 
 #endif

@@ -18,12 +18,19 @@
 /* Of Omega h^2, relative to the observed value: the usual size of the loop corrections that are left out. */
 #define RELIC_THEORY_ERROR 0.1
 
-/* GeV, for a spectrum that does not state its own: the spread of fixed-order calculations of M_h. */
+/* GeV, for a spectrum that does not state its own: the spread of fixed-order calculations of M_h, with the
+ * error from the top mass. */
 #define HIGGS_THEORY_ERROR 2.0
 
 /* GeV. A larger stated error means that the calculation has broken down. It must not excuse a mass, lest a
  * sampler seek such points out. */
 #define HIGGS_ERROR_MAX 5.0
+
+/* The top's pole mass in GeV (Particle Data Group 2024), with 0.5 GeV for its relation to the measured mass
+ * in its error, and dM_h/dm_t, which is 0.65 to 0.75 in omegah's own spectra near 125 GeV. */
+#define TOP_MASS 172.57
+#define TOP_MASS_ERROR 0.6
+#define HIGGS_PER_TOP 0.7
 
 /* GeV. These two constraints have no error, so chi^2 needs a scale on which to rise. That of the LSP's charge
  * is a wall, since the signals, and their share of chi^2, end where it starts. */
@@ -124,15 +131,26 @@ static omegah_constraint judge_charge(const mssm *m)
 }
 
 /* The observed boson is the one that couples to W and Z, which is H only where A is light too. */
-static omegah_constraint judge_higgs_mass(const mssm *m, double stated_error)
+static omegah_constraint judge_higgs_mass(const mssm *m, double stated_error, note_list *notes)
 {
     const bool is_light = square(sin(atan(m->tan_beta) - m->alpha)) >= 0.5;
-    const double error = is_light && stated_error > 0 ? stated_error : HIGGS_THEORY_ERROR;
-    const omegah_constraint c = within(m->mass[is_light ? P_H_LIGHT : P_H_HEAVY],
-                                       fmin(error, HIGGS_ERROR_MAX), measured_higgs_mass, "GeV");
-    return error > HIGGS_ERROR_MAX && c.state == OMEGAH_CONSTRAINT_PASSED
-               ? not_judged("its theory error is too large")
-               : c;
+    const double mass = m->mass[is_light ? P_H_LIGHT : P_H_HEAVY];
+    const double error = is_light && stated_error > 0 ? hypot(stated_error, HIGGS_PER_TOP * TOP_MASS_ERROR)
+                                                      : HIGGS_THEORY_ERROR;
+    const omegah_constraint c = within(mass, fmin(error, HIGGS_ERROR_MAX), measured_higgs_mass, "GeV");
+    if (error > HIGGS_ERROR_MAX)
+        return c.state == OMEGAH_CONSTRAINT_PASSED ? not_judged("its theory error is too large") : c;
+
+    const double with_measured_top = mass + HIGGS_PER_TOP * (TOP_MASS - m->sm.mt_pole);
+    if (fabs(m->sm.mt_pole - TOP_MASS) > 2 * TOP_MASS_ERROR &&
+        within(with_measured_top, error, measured_higgs_mass, "GeV").state != c.state)
+        note(notes, NOTE_INFO,
+             "the verdict on higgs_mass rests on a top mass of %g GeV: with the measured %g GeV (--set "
+             "Mtp=%g on the "
+             "parameters), M_h would be near %.1f GeV and %s",
+             m->sm.mt_pole, TOP_MASS, TOP_MASS, with_measured_top,
+             c.state == OMEGAH_CONSTRAINT_PASSED ? "fail" : "pass");
+    return c;
 }
 
 static omegah_constraint judge_observable(const observable_spec *spec, const observable_result *r)
@@ -252,7 +270,8 @@ void verdict_judge(const findings *found, const verdict_options *options, verdic
     enter(out, options, CONSTRAINT_RELIC,
           decays ? not_judged(LSP_DECAYS) : judge_relic(found->omega_h2, options->all_dark_matter));
     enter(out, options, CONSTRAINT_CHARGED_LSP, decays ? not_judged(LSP_DECAYS) : judge_charge(found->model));
-    enter(out, options, CONSTRAINT_HIGGS_MASS, judge_higgs_mass(found->model, found->higgs_mass_error));
+    enter(out, options, CONSTRAINT_HIGGS_MASS,
+          judge_higgs_mass(found->model, found->higgs_mass_error, notes));
     for (int i = 0; i < OBSERVABLE_COUNT; i++)
         if (observable_table[i].use != USE_NOT_JUDGED)
             enter(out, options, CONSTRAINT_OBSERVABLE + i,

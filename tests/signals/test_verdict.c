@@ -82,7 +82,7 @@ static void each_constraint_fails_at_its_confidence_level(void **state)
     assert_edge(&t, "bsgamma", &b->value, 3.49e-4 + 1.96 * hypot(0.19e-4, b->theory_error), 3e-8, 3.84);
 
     t.found.higgs_mass_error = 1;
-    assert_edge(&t, "higgs_mass", &t.model.mass[P_H_LIGHT], 125.2 + 1.972, 0.003, 3.84);
+    assert_edge(&t, "higgs_mass", &t.model.mass[P_H_LIGHT], 125.2 + 2.137, 0.003, 3.84);
     t.found.omega_h2 = 0.01;
     assert_close(judge(&t, "relic")->chi2, 0, 0);
     t.options.all_dark_matter = true;
@@ -126,6 +126,19 @@ static void a_huge_error_excuses_no_higgs_mass(void **state)
     assert_int_equal(judge(&t, "higgs_mass")->state, OMEGAH_CONSTRAINT_NOT_JUDGED);
     t.model.mass[P_H_LIGHT] = 110;
     assert_int_equal(judge(&t, "higgs_mass")->state, OMEGAH_CONSTRAINT_FAILED);
+}
+
+static void a_verdict_that_rests_on_an_old_top_mass_is_noted(void **state)
+{
+    (void)state;
+    trial t;
+    start(&t);
+    t.model.mass[P_H_LIGHT] = 122;
+    for (int top = 173; top <= 175; top += 2) {
+        t.model.sm.mt_pole = top;
+        assert_int_equal(judge(&t, "higgs_mass")->state, OMEGAH_CONSTRAINT_PASSED);
+        assert_int_equal(has_note(&t.notes, NOTE_INFO, "near 120.3 GeV and fail"), top == 175);
+    }
 }
 
 static void a_constraint_can_be_left_out(void **state)
@@ -185,6 +198,7 @@ int main(void)
         cmocka_unit_test(what_is_not_known_never_passes),
         cmocka_unit_test(an_lsp_that_decays_is_not_judged_as_dark_matter),
         cmocka_unit_test(a_huge_error_excuses_no_higgs_mass),
+        cmocka_unit_test(a_verdict_that_rests_on_an_old_top_mass_is_noted),
         cmocka_unit_test(a_constraint_can_be_left_out),
         cmocka_unit_test(the_fog_is_noted),
         cmocka_unit_test(a_curve_for_one_final_state_takes_its_share),
