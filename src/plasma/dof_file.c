@@ -13,8 +13,8 @@ typedef enum { TEMPERATURE, ENTROPY, ENERGY, MEANING_COUNT } meaning;
 /* The names that tables give the three columns. "g_*" is the energy's only where "g_*s" is not meant. */
 static const char *const names[MEANING_COUNT] = {
     [TEMPERATURE] = "t|temp|temperature",
-    [ENTROPY] = "h|heff|h eff|h*|g s|gs|g*s|g_*s|g* s|g_* s|g*,s|g_*,s|gstars|gstar s|g star s|geffs|geff s|"
-                "g eff s|g eff,s|entropy",
+    [ENTROPY] = ("h|heff|h eff|h*|g s|gs|g*s|g_*s|g* s|g_* s|g*,s|g_*,s|gstars|gstar s|g star s|geffs|geff s|"
+                 "g eff s|g eff,s|entropy"),
     [ENERGY] = "g|geff|grho|gstar|ge|energy|rho"};
 
 /* GeV. The QCD transition, where the degrees of freedom pass QCD_DEGREES, lies near 0.17 GeV. A table that

@@ -116,6 +116,11 @@ static omegah_status add_decay(cascade *c, particle higgs, double energy, double
     omegah_status status = table && at_rest ? OMEGAH_OK : fail_no_memory(c->err);
     if (!status)
         complete_table(&c->decays, particles[higgs].pdg, table);
+    if (!status && table->gap == GAP_TOO_WIDE && share > NEGLIGIBLE_SHARE)
+        status = fail(
+            c->err, OMEGAH_UNPHYSICAL,
+            "the Higgs masses and alpha make %s wider than half its mass, so its decays cannot be followed",
+            particles[higgs].name);
     for (int i = 0; !status && i < table->count; i++) {
         const table_mode *mode = &table->modes[i];
         const double ratio = mode->width / table->width;

@@ -10,7 +10,9 @@ from pathlib import Path
 
 from harness import BINARY, SAMPLE, SOURCE, Case, main
 
-PAGES = [(SOURCE / "docs" / name).read_text() for name in ("usage.md", "output.md", "scans.md")]
+PAGES = [(SOURCE / "docs" / name).read_text()
+         for name in ("usage.md", "output.md", "scans.md", "pictures.md", "best.md",
+                      "verdict.md", "tables.md", "yields.md", "decays.md")]
 
 
 class Manual(Case):
