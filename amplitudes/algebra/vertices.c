@@ -72,9 +72,9 @@ static void add_cubic(lagrangian *l, const term *t, const int place[4])
     add_share(l, 0, key, *t, sign);
 }
 
-/* Only the assignment with ascending states is kept. The key has the four states, the channel and the kind of
- * the colour that is exchanged, and the channel in which four vectors pair up. Legs i and j meet in channel i
- * ^ j. */
+/* Only the assignment with ascending states is kept. The key has the four states, the channel and the kind
+ * of the colour that is exchanged, and the channel in which four vectors pair up. Channels are numbered as
+ * in tables.h. */
 static void add_quartic(lagrangian *l, const term *t, const int place[4], int exchanged, int lorentz)
 {
     int key[7], triplets = 0, octets = 0, vectors = 0, triplet_channel = 0;

@@ -35,7 +35,8 @@
 /* A pair with a smaller part of 1/Omega is not worth an estimate. */
 #define ESTIMATED_SHARE 1e-4
 
-/* The weight of each temperature in 1/Omega, over the sum of the weights times <sigma v>. */
+/* The weight of each temperature in 1/Omega. The weights are scaled so that their products with <sigma v>
+ * add up to 1. */
 typedef struct {
     const thermal_table *table;
     double weight[TEMPERATURES_MAX];

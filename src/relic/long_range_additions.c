@@ -67,7 +67,8 @@ static void find_image(const uint8_t *image, const int pair[2], int moved[2])
     moved[1] = image[pair[1]];
 }
 
-/* Spreads an entry over the processes that stand for its pair's, as it annihilates at rest. */
+/* Divides an entry among the processes of the rate set, in proportion to the rates of its pair at rest. A
+ * process also stands for its images under the symmetries of the point. */
 static void link_processes(const collector *c, const family_request *request, const pair_addition *addition,
                            addition_entry *entry)
 {
@@ -132,7 +133,8 @@ static int temperatures_needed(const collector *c, const sector_family *family, 
     return (int)fmax(1, fmin(c->additions->count, 2 + STEPS_PER_OCTAVE * log2(last_x / table->x_first)));
 }
 
-/* Lists the final states of a sector, with one for those that exchanging generations makes equal. */
+/* Lists the final states of a sector. Those that differ only by an exchange of equal generations are
+ * listed once, with their number as the weight. */
 static void list_final_states(const symmetries *group, const int pair[2], family_request *request)
 {
     int finals[FINAL_STATES_MAX][2];

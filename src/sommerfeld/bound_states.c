@@ -88,8 +88,7 @@ static void add_capture(level_rates *r, int from, const coulomb_wave *waves, con
         const double k = waves[node].k, omega = k * k / (2 * mu) + s->binding;
         const double gluon_coupling = soft_gluon_coupling(r->levels.pair, omega);
 
-        /* Under attraction the integrand is constant towards K = 0, so the last node stands for
-         * the rest. */
+        /* Under attraction the integrand is constant towards K = 0, so the last node stands for the rest. */
         const double measure =
             NODE_SPACING * k / PI / (node + 1 == r->energy_count ? -expm1(-NODE_SPACING) : 1);
         const double rate = measure * emission_rate(&r->levels, from, s->multiplet, omega, gluon_coupling);
@@ -166,7 +165,8 @@ static bool find_decays(level_rates *r, multiplet_annihilation *annihilation, co
     return any;
 }
 
-/* exp(-energy/T) in the block of temperatures. Two of them later, it is squared. */
+/* exp(-energy/T) at each temperature of the block. T halves every SOLVED_PER_HALVING places, so the later
+ * factors are the squares of earlier ones. */
 static conductance boltzmann_factors(const level_rates *r, double energy)
 {
     conductance factor;

@@ -32,8 +32,8 @@ double colour_force(const colour_product *product, int multiplet)
     return (product->multiplet[multiplet].casimir - product->own_casimir[0] - product->own_casimir[1]) / 2;
 }
 
-/* Within one multiplet, T_1 has this multiple of the total colour T_1 + T_2 in it. That is all of T_1, except
- * in the highest multiplet of a product (the projection theorem). */
+/* By the projection theorem, T_1 acts within one multiplet as this factor times the total colour
+ * T_1 + T_2. Only in the highest multiplet of a product can it have a further part. */
 static double first_part(const colour_product *product, int i)
 {
     const double casimir = product->multiplet[i].casimir;

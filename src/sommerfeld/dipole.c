@@ -1,3 +1,4 @@
+/* The integrals of dipole.h in closed form, from the Laguerre polynomials of the bound levels. */
 #include "sommerfeld/dipole.h"
 
 #include <math.h>

@@ -13,8 +13,9 @@
 #include "base/constants.h"
 #include "sommerfeld/sectors.h"
 
-/* Annihilation goes on after freeze-out, when the effects are larger. For a pair as light as two LSPs, this x
- * stands for all of that time. A heavier pair dies out sooner, and its x approaches TYPICAL_X_F. */
+/* The effects grow as the plasma cools, and annihilation goes on after freeze-out. Their mean over that
+ * time is about their size at this x, for a pair as light as two LSPs. A heavier pair dies out sooner, and
+ * its x approaches TYPICAL_X_F. */
 #define LATE_X 100.0
 
 /* alpha_s at the momentum of a TeV pair at freeze-out, and a value that it hardly exceeds at a

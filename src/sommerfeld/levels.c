@@ -1,3 +1,6 @@
+/* Which levels are listed and with what weights, and the rate of dipole emission; levels.h has the
+ * conventions. tests/sommerfeld/test_bound_states.c checks them against closed forms and the sum over all
+ * levels. */
 #include "sommerfeld/levels.h"
 
 #include <math.h>
@@ -11,8 +14,13 @@
 #define PERTURBATIVE_ABOVE 1.4
 
 /* A level with l > 0 decays only by way of transitions, so it adds nothing while ionisation keeps the s
- * levels in equilibrium. That ends at about T = binding energy. Shells take part up to n = LEAST + REACH
- * sqrt(E_1/T). s levels add their 1/n^3 at any temperature, so more of those are taken. */
+ * levels in equilibrium. That ends when T falls to about the binding energy. With E_1 that of the ground
+ * state and T the coldest temperature, all l are therefore taken up to
+ *
+ *     n = LEAST_SHELLS + SHELL_REACH sqrt(E_1/T).
+ *
+ * An s level adds a share 1/n^3 at any temperature, so those go on to a higher n, which the other two
+ * constants give in the same way. */
 #define LEAST_SHELLS 2.5
 #define SHELL_REACH 2.0
 #define LEAST_S_SHELLS 7.0
@@ -59,8 +67,9 @@ static void add_shells(level_scheme *levels, int multiplet, double coldest)
     const bool strong = colour_force(&pair->colour, multiplet) < 0;
     const double top = fmin(SHELLS_MAX, LEAST_SHELLS + SHELL_REACH * ground / sqrt(2 * mu * coldest));
 
-    /* Where only the photon acts, capture into s levels falls like 1/n^3 too, and a few stand for all. Gluons
-     * capture into none that is bound by much less than their least energy. */
+    /* Where only the photon acts, capture into s levels falls like 1/n^3 too, so a few levels can stand
+     * for all. A gluon must carry off at least about PERTURBATIVE_ABOVE, so gluons hardly capture into
+     * levels that are bound by much less. */
     const double s_reach =
         S_SHELL_REACH * ground / sqrt(2 * mu * fmax(coldest, strong ? PERTURBATIVE_ABOVE : 0));
     const double s_top = fmax(top, fmin(LEAST_S_SHELLS + s_reach, strong ? PRINCIPAL_MAX : SHELLS_MAX));

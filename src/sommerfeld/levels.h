@@ -36,8 +36,9 @@ typedef struct {
     int level[SHELLS_MAX]; /* the index of each l; -1 if identical particles cannot have it */
 } shell;
 
-/* At most three multiplets attract. Of their levels, two sets or the halves of three that suit identical
- * particles are listed. */
+/* At most three multiplets attract, which happens for two gluinos. Identical particles have only every
+ * other l, so the most levels are those of a squark and a gluino, which bind in two multiplets with every
+ * l. */
 enum {
     PAIR_SHELLS_MAX = 3 * PRINCIPAL_MAX,
     PAIR_LINKED_MAX = SHELLS_MAX * (SHELLS_MAX + 1),

@@ -1,3 +1,5 @@
+/* Splits each pair's amplitude at rest by spin, by colour and by its s-channel Higgs pole; s_wave.h has
+ * the conventions. Powers of GeV throughout. */
 #include "sommerfeld/s_wave.h"
 
 #include <math.h>

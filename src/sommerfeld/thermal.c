@@ -1,3 +1,5 @@
+/* The integrals of thermal.h: the nodes on the ray, their weights at each temperature, and the residues of
+ * the Higgs poles. Energies are in GeV. */
 #include "sommerfeld/thermal.h"
 
 #include <math.h>
@@ -181,8 +183,10 @@ static void sum_nodes(const thermal_ray *ray, int nodes, const complex_batch *va
         integral[j] = ray->temperature[j] * sum[j - first];
 }
 
-/* Each conj(f_q) has a pole above the axis. The factor on its residue is 2 pi i if the ray has swept well
- * past it and 0 if the ray stops well short; in between, it mends the trapezoidal rule as well. */
+/* Turning the path from the real axis onto the ray crosses the poles that the conjugate Higgs propagators
+ * conj(f_q) have above the axis, and this adds their residues. The factor on a residue is 2 pi i for a
+ * pole well between the axis and the ray, and 0 for one well beyond the ray. For a pole near the ray, the
+ * cotangent also removes the error of the trapezoidal rule. */
 static void add_residues(const thermal_ray *ray, int count, const annihilation_matrix *gamma,
                          response_function *response, const void *context,
                          double (*integral)[TEMPERATURE_STEPS_MAX])

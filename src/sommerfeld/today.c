@@ -15,7 +15,8 @@
  * ones. */
 #define SPIN_AVERAGE 0.5
 
-/* Nothing is averaged over here, so the result is held as if it were this many times the total. */
+/* No thermal average smooths the error of the radial grid here, so the grid is chosen as for an effect
+ * that is this many times the total. */
 #define SHARE_TODAY 4.0
 
 typedef struct {

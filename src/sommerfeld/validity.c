@@ -18,8 +18,8 @@
  * to release. */
 #define THERMAL_ENERGY 6.0
 
-/* Couplings and phase space, to an order of magnitude. Three bodies: alpha_s alpha/(15 pi) for each of a few
- * squarks. Four bodies: g^4 g'^2/(100 (4 pi)^5). */
+/* The couplings and phase space of a conversion, to an order of magnitude. A gluino has three bodies, with
+ * alpha_s alpha/(15 pi) for each of a few squarks. A stop has four, with g^4 g'^2/(100 (4 pi)^5). */
 #define THREE_BODY_FACTOR 1e-4
 #define FOUR_BODY_FACTOR 1e-9
 

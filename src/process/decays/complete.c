@@ -1,3 +1,5 @@
+/* Puts one particle's table together from its two-body, loop-induced and three-body modes, in GeV, and
+ * says what it lacks. process_decay_complete and cli_complete_decays check the tables. */
 #include "process/decays/complete.h"
 #include "base/constants.h"
 #include "process/decays/dipole.h"

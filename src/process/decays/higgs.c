@@ -1,3 +1,5 @@
+/* A Higgs boson into two W or Z bosons on or off their shells, and the widths that other parts of omegah
+ * take from the complete tables. Masses and widths are in GeV. */
 #include "process/decays/higgs.h"
 #include "base/constants.h"
 #include "base/quadrature.h"
@@ -26,7 +28,8 @@ static double breit_wigner(const vector_pair *v, double m)
            (PI * (square(m * m - v->mass * v->mass) + square(v->mass * v->width)));
 }
 
-/* The integral over the mass of the lighter boson, as top (1 - t^2), which smooths the end of phase space. */
+/* The integral over the mass m of the lighter boson. The substitution m = top (1 - t^2), where `top` is
+ * its largest value, removes the square root at the end of phase space. */
 static double over_lighter_boson(const vector_pair *v, double heavier)
 {
     const double top = fmin(heavier, v->higgs - heavier), x1 = square(heavier / v->higgs);

@@ -1,4 +1,5 @@
-/* The measured values are those of the Particle Data Group (2024). */
+/* The masses and couplings that inputs.h describes, in GeV. The measured values are those of the Particle
+ * Data Group (2024). */
 #include "process/decays/inputs.h"
 #include "base/constants.h"
 #include "model/higgs_potential.h"
@@ -65,8 +66,8 @@ void add_second_generation(scheme *s)
     couplings_forget(&s->couplings);
 }
 
-/* The mixing angle stays, as in the MSbar scheme, so the Z couples 1% more strongly than M_Z alone implies.
- * That is the rho parameter. */
+/* Takes v from G_F, and g from v and the measured W mass. The weak mixing angle keeps its MSbar value, so
+ * the Z couples 1% more strongly than M_Z alone implies, which is the effect of the rho parameter. */
 static void take_fermi_constant(scheme *s)
 {
     double *p = s->couplings.parameter;

@@ -11,8 +11,9 @@
 #include <limits.h>
 #include <string.h>
 
-/* A mode is dropped after its survey if that falls short of being listed by this factor, allowing for this
- * relative error in the part that is on shell. */
+/* Each mode first gets a survey, which is a rough integral. It is dropped if SURVEY_MARGIN times that
+ * estimate is still too small to be listed. The estimate is a difference from the part that is on shell,
+ * and that part may be wrong by the share SURVEY_POLE_ERROR. */
 #define SURVEY_MARGIN 2.0
 #define SURVEY_POLE_ERROR 0.05
 

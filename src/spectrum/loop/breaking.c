@@ -93,7 +93,8 @@ small_matrix even_higgs_matrix(loop_model *m, double running_ma2,
     const small_matrix fixed = even_matrix_without_momentum(m, running_ma2, beyond);
     double row[SECTOR_MAX], light = m->line[P_H_LIGHT].mass2, heavy = m->line[P_H_HEAVY].mass2, mixing = 0;
     for (int pass = 0; pass < MOMENTUM_PASSES; pass++) {
-        /* The mixing is taken at the momentum of h, whose mass feels it, while that of a heavy H does not. */
+        /* The off-diagonal element is taken at the momentum of h, since it matters for M_h and hardly for
+         * the mass of a heavy H. */
         scalar_self_energy(m, P_H_LIGHT, fmax(light, 0), row);
         light = fixed.at[0][0] - row[0];
         mixing = fixed.at[0][1] - row[1];

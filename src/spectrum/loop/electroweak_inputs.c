@@ -35,7 +35,8 @@ static bool set_weak_couplings(double e2, double g_z2, standard_parameters *p)
     return true;
 }
 
-/* Vertex and box diagrams of muon decay at Q = M_Z (Degrassi, Fanchiotti and Sirlin; hep-ph/9606211). */
+/* Vertex and box diagrams of muon decay at Q = M_Z, by Degrassi, Fanchiotti and Sirlin, as quoted in
+ * hep-ph/9606211. */
 static double muon_vertex_and_box(const couplings *c)
 {
     const double sin2 = square(c->parameter[PAR_SW]);
@@ -55,7 +56,7 @@ omegah_status standard_from_inputs(const sm_inputs *sm, standard_parameters *p, 
     const double mass[YUKAWA_COUNT] = {[YUKAWA_TOP] = strong.mt_mt,
                                        [YUKAWA_BOTTOM] = qcd_mb_running(&strong, sm->mz),
                                        [YUKAWA_TAU] = sm->mtau};
-    /* SMINPUTS 1 is without the top. */
+    /* SMINPUTS 1 is alpha_em with five quark flavours, so the loop of the top is still to be added. */
     const double e2 = 4 * PI / (1 / sm->alpha_em + 8 / (9 * PI) * log(sm->mt_pole / sm->mz));
     const double fermi_vev2 = 1 / (SQRT2 * sm->g_fermi), mz2 = square(sm->mz);
     double vev2 = fermi_vev2, running_mz2 = mz2;

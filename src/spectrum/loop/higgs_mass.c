@@ -165,8 +165,8 @@ higgs_mass light_higgs_mass(const higgs_mass_inputs *in)
                          .alpha = remainder(beta + atan2(2 * mixed, along - across) / 2, PI)};
     const double unknown2 = hypot(hypot(matching_error2(&t, couplings, resummed), along - resummed),
                                   doublet_error2(&t, couplings, shift));
-    /* The top's term has a known sign, so it is not added in quadrature. A light boson that is not the one
-     * with the vacuum value gets the error of that one. */
+    /* The error from y_t has a known sign, so it is added linearly and not in quadrature. If the lighter
+     * boson is not the one along the vacuum values, it is given the error of that one all the same. */
     const double per_mass2 = 1 / (2 * fmax(sqrt(fabs(along)), in->sm->mz / 2));
     result.error = per_mass2 * top_error2(&t, resummed) + hypot(per_mass2 * unknown2, ELECTROWEAK_ERROR);
     return result;

@@ -62,8 +62,9 @@ void higgs_two_loop_terms(const running_parameters *p, double ma2, higgs_two_loo
     terms->odd = (potential_at(&s, 0, 0, PHASE_STEP) - centre) / (1 - cos(PHASE_STEP)) /
                  square(field * heavy[HIGGS_DOWN] * heavy[HIGGS_UP]);
 
-    /* What the CP-even matrix has beyond the mass of the heavy doublet grows with the squared fields, which
-     * may have been enlarged. */
+    /* For very heavy stops the derivatives were taken at enlarged fields (fields_for_derivatives). The
+     * part of the CP-even matrix that is not the mass of the heavy doublet is proportional to the squared
+     * fields, so it is scaled back. */
     const double shrink = square(p->vev[HIGGS_UP] / s.centre.up);
     for (int i = 0; i < HIGGS_COUNT; i++)
         for (int j = 0; j < HIGGS_COUNT; j++)

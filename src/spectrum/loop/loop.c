@@ -1,3 +1,6 @@
+/* The stages of the loop-level spectrum in their order: the running parameters (solve.h), the pole masses,
+ * the warnings and the SLHA text. Masses are in GeV. spectrum_loop checks the whole against three
+ * generators. */
 #include "spectrum/loop/loop.h"
 
 #include "spectrum/loop/breaking.h"
@@ -13,7 +16,8 @@
  */
 #define MU_SPREAD_MAX 0.2
 
-/* A pole mass that owes more than this share to the loop draws a warning: its square is then 10%. */
+/* A pole mass that owes more than this share to the first loop draws a warning. The second loop is
+ * expected to add the square of that share, which is then 10%. */
 #define LOOP_SHARE_MAX 0.32
 
 /* GeV. An error of M_h beyond the usual quoted one of fixed-order programs draws a warning. */

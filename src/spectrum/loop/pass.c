@@ -1,3 +1,5 @@
+/* The two halves of a pass, as pass.h describes them. spectrum_loop checks that every way of giving the
+ * Higgs sector leads to the same point. */
 #include "spectrum/loop/pass.h"
 
 #include "base/fade.h"

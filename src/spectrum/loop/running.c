@@ -1,8 +1,9 @@
 /* Integrates the equations of running_equations.c in ln Q with the classical Runge-Kutta method.
  *
  * There is no error control, whose decisions would make the result jump. The length of a step is a smooth
- * function of the couplings at its start, and the last step is whatever remains, so it is born with zero
- * length. tests/spectrum/test_running.c measures the error against much finer steps. */
+ * function of the couplings at its start, and the last step is whatever remains. When a change of the
+ * inputs calls for one more step, that step thus starts from zero length, and the result stays continuous.
+ * tests/spectrum/test_running.c measures the error against much finer steps. */
 #include "spectrum/loop/running.h"
 
 #include <math.h>

@@ -105,7 +105,9 @@ void running_coupling_slopes(const running_parameters *p, int loops, running_par
     slope->vev[HIGGS_DOWN] = p->vev[HIGGS_DOWN] * (both - 3 * b - l + second * (both2 + down2));
 }
 
-/* value + linear (theta^2 + thetabar^2) + bilinear theta^2 thetabar^2. */
+/* A spurion: a quantity with components along the Grassmann coordinates, which carry the soft terms. It is
+ *
+ *     value + linear (theta^2 + thetabar^2) + bilinear theta^2 thetabar^2. */
 typedef struct {
     double value, linear, bilinear;
 } spurion;

@@ -25,16 +25,17 @@
 /* GeV. With heavier masses that rounding error passes 1e-5. */
 #define MASS_MAX 1e8
 
-/* An ordinary point takes about eight passes. If the accelerated iteration has not settled after so many, it
- * starts afresh from a few damped passes. */
+/* An ordinary point takes four to eight passes. Whenever the accelerated iteration has not settled after
+ * RESTART_EVERY more, it starts afresh from a few damped passes. */
 enum { PASSES_MAX = 200, RESTART_EVERY = 25, DAMPED_PASSES = 8 };
 #define DAMPING 0.4
 
-/* Steps towards a Landau pole are halved so often before the pole is believed. */
+/* A pass that meets a Landau pole is tried again halfway back to the last good guess. The point is refused
+ * after this many such retreats. */
 enum { RETREATS_MAX = 8 };
 
-/* If a pass without thresholds meets a Landau pole, they may still save the point. These are the largest that
- * are usual, and all lower the Yukawa couplings. */
+/* A first pass has no thresholds, and may meet a Landau pole that the true thresholds avoid. It is then
+ * tried with these, which are the largest that are usual and all lower the Yukawa couplings. */
 static const double generous_thresholds[YUKAWA_COUNT] = {
     [YUKAWA_TOP] = 0.15, [YUKAWA_BOTTOM] = 1, [YUKAWA_TAU] = 0.3};
 

@@ -100,12 +100,18 @@ static double heavy_loop(double mass, double scale)
 }
 
 /* The largest two-loop terms without ln(Q/m_t): particles far above the stops shift the stops' parameters,
- * and thereby the one-loop terms. With h(M) = heavy_loop(M, Q),
- *   - the gluino adds d = (4 alpha_s/(3 pi)) M3^2 h(M3) to both squared masses, and -d/M3 to A_t;
- *   - the higgsino and the heavy Higgs bosons add 2 (y_t mu)^2 (h(mu) - h(M_A)/2)/(16 pi^2) to the squared
- * mass of the left stop, and twice as much to that of the right one. Here both stops get the mean. A shift
- * larger than the light stop's squared mass would make it a tachyon. The inputs then cannot be running
- * masses; they are taken to contain the shift already, and it is switched off. */
+ * and thereby the one-loop terms. Let h(M) = heavy_loop(M, Q).
+ *
+ * The gluino adds d = (4 alpha_s/(3 pi)) M3^2 h(M3) to both squared masses, and -d/M3 to A_t. The higgsino
+ * and the heavy Higgs bosons add
+ *
+ *     2 (y_t mu)^2 (h(mu) - h(M_A)/2)/(16 pi^2)
+ *
+ * to the squared mass of the left stop, and twice as much to that of the right one. Here both stops get
+ * the mean.
+ *
+ * A shift larger than the light stop's squared mass would make it a tachyon. The inputs then cannot be
+ * running masses; they are taken to contain the shift already, and it is switched off. */
 static void add_heavy_particles(const builtin_point *p, const flavour *top, scalar_matrix *matrix)
 {
     const mssm *m = &p->model;
@@ -123,9 +129,9 @@ static void add_heavy_particles(const builtin_point *p, const flavour *top, scal
     add_flavour(p, top, -weight / SHIFT_STEP, matrix);
 }
 
-/* The top's terms go as y_t^4. Besides its QCD running, which qcd_mt_running has, y_t^4 grows on the way up
- * with k = 9 in yukawa_running. The term that it makes shrinks on the way back down with k = -6. Together, k
- * = 3. */
+/* The top's terms go as y_t^4. Besides its QCD running, which qcd_mt_running has, y_t^4 grows on the way
+ * up with k = 9 in yukawa_running. The term that it makes shrinks on the way back down with k = -6.
+ * Together they give k = 3. */
 static flavour top_flavour(const builtin_point *p)
 {
     const mssm *m = &p->model;
