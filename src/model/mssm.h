@@ -35,6 +35,7 @@ typedef struct {
 
     /* The states of a mixing matrix whose signs or rows were read otherwise than the file has them. */
     bool repaired[PARTICLE_COUNT];
+    bool reversed[PARTICLE_COUNT]; /* the sfermions among them whose mixing angle has changed its sign */
 
     double mu, tan_beta; /* running, from HMIX */
     double alpha;        /* Higgs mixing angle */

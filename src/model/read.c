@@ -154,12 +154,14 @@ omegah_status mssm_read(const slha *doc, mssm *model, note_list *notes, omegah_e
     if (r.status != OMEGAH_OK)
         return r.status;
 
-    if (repair_charginos(&r, &e, model))
+    e.is_from_isajet = is_written_by(&r, "ISAJET") || is_written_by(&r, "ISASU");
+    const bool charginos_fit = repair_charginos(&r, &e, model);
+    if (charginos_fit)
         repair_neutralinos(&r, &e, model);
     read_gaugino_masses(&r, &blocks, model);
     /* The sbottoms' mixing is judged with Delta m_b, which in turn depends a little on the squarks' rows. */
     model->delta_mb = delta_mb(model);
-    repair_sfermions(&r, &e, &blocks.msoft, model);
+    repair_sfermions(&r, &e, &blocks.msoft, charginos_fit, model);
     if (model->repaired[P_ST_1] || model->repaired[P_SB_1])
         model->delta_mb = delta_mb(model);
     if (!isfinite(model->delta_mb))

@@ -40,6 +40,15 @@ static void check_inputs(reader *r, const spectrum_blocks *b, const mssm *m)
                     top, m->sm.mt_pole);
 }
 
+/* Whether the spectrum has the pole mass of A or H+ that its card asked for (EXTPAR 26 or 27). The running
+ * m_A^2 is then whatever the loops need, of either sign. */
+static bool keeps_given_pole_mass(const spectrum_blocks *b, const mssm *m)
+{
+    const double share = 1e-3;
+    return (b->extpar.given[26] && !differ(b->extpar.value[26], m->mass[P_A], share, 0)) ||
+           (b->extpar.given[27] && !differ(b->extpar.value[27], m->mass[P_H_CHARGED], share, 0));
+}
+
 static void check_running_scale(reader *r, const spectrum_blocks *b, const mssm *m)
 {
     /* Only the GUT scale is so many times the stop masses, taken as 1 TeV at least. */
@@ -57,7 +66,8 @@ static void check_running_scale(reader *r, const spectrum_blocks *b, const mssm 
      * higgsinos. At Q = M_Z, where weak-scale cards put it, their logarithms leave no relation at all. */
     const double share = 0.75, loops = 2e-3 * m->tan_beta * (square(r->scale) + square(m->mu));
     const bool at_weak_scale = q > 0 && q < 2 * m->sm.mz;
-    if (b->hmix.given[4] && !at_weak_scale && differ(b->hmix.value[4], square(m->mass[P_A]), share, loops))
+    if (b->hmix.given[4] && !at_weak_scale && !keeps_given_pole_mass(b, m) &&
+        differ(b->hmix.value[4], square(m->mass[P_A]), share, loops))
         reader_warn(r, b->hmix.line[4],
                     "m_A^2 = %g in HMIX 4 contradicts MASS 36 = %g, which is used; " WAY_ON, b->hmix.value[4],
                     m->mass[P_A]);
@@ -177,24 +187,42 @@ static void check_soft_masses(reader *r, const block_numbers *soft, const mssm *
     }
 }
 
+/* A_t - mu/tan(beta), as the stop masses and mixing imply it and as the parameters give it. */
+typedef struct {
+    double implied, expected;
+    bool differs, only_in_sign;
+} stop_mixing;
+
+static stop_mixing stop_mixing_of(const mssm *m)
+{
+    stop_mixing x = {.implied = sfermion_matrix(m, m->stopmix, P_ST_1, P_ST_2, 0, 1) / m->qcd.mt_mt,
+                     .expected = m->a_top - m->mu / m->tan_beta};
+    const double share = 0.5, loops = 100 + 0.3 * fabs(m->mass[P_GLUINO]) + 0.1 * m->mass[P_ST_2];
+    x.differs = differ(x.implied, x.expected, share, loops);
+    x.only_in_sign = x.differs && !differ(x.implied, -x.expected, share, 0);
+    return x;
+}
+
+bool stop_mixing_is_reversed(const mssm *m)
+{
+    return stop_mixing_of(m).only_in_sign;
+}
+
 /* The Higgs and Goldstone bosons couple to stops through A_t, and the Z and W through the mixing. */
 static void check_stop_mixing(reader *r, const mssm *m)
 {
-    const double from_mixing = sfermion_matrix(m, m->stopmix, P_ST_1, P_ST_2, 0, 1) / m->qcd.mt_mt;
-    const double from_parameters = m->a_top - m->mu / m->tan_beta;
-    const double share = 0.5, loops = 100 + 0.3 * fabs(m->mass[P_GLUINO]) + 0.1 * m->mass[P_ST_2];
-    if (!differ(from_mixing, from_parameters, share, loops))
+    const stop_mixing x = stop_mixing_of(m);
+    if (!x.differs)
         return;
     const char *block = slha_has_entries(r->doc, "USQMIX") ? "USQMIX" : "STOPMIX";
-    const bool only_sign = !differ(from_mixing, -from_parameters, share, 0);
     reader_warn(
         r, block_line(r, block),
         "the stop masses and %s contradict AU 3 3: they imply A_t - mu/tan(beta) = %g instead of %g. Both "
         "are used as they are; %s",
-        block, from_mixing, from_parameters,
-        only_sign ? "old versions of Isajet write the sfermion mixing angles with the wrong sign, which "
-                    "changes b -> s gamma, so use a later one"
-                  : WAY_ON);
+        block, x.implied, x.expected,
+        x.only_in_sign ? "old versions of Isajet write the sfermion mixing angles with the wrong sign, which "
+                         "changes b -> s gamma and stau coannihilation, so use a later one"
+                       : WAY_ON);
 }
 
 /* SU(2) puts a left slepton's squared mass at that of its sneutrino less M_W^2 cos(2 beta). Loops change that

@@ -122,6 +122,7 @@ omegah_status mssm_check_model(const slha *doc, omegah_error *err)
 {
     reader r = {.doc = doc, .err = err};
     check_model(&r, false);
+    check_cp_of_parameters(&r);
     return r.status;
 }
 
@@ -169,6 +170,17 @@ void check_generator_verdict(reader *r)
                 "the spectrum generator marks this point as invalid (SPINFO 4): %s; change the inputs, "
                 "or remove this line if it reports no error",
                 excerpt_of(words).text);
+        else if (span_find(words, SUSPECT_NO_EWSB) || span_find(words, SUSPECT_UNSTABLE_MU))
+            reader_fail(r, OMEGAH_UNPHYSICAL, entry->line,
+                        "the spectrum generator gave up on this point, and mu is a placeholder (SPINFO 3: "
+                        "%s); change the inputs, or use another generator",
+                        excerpt_of(words).text);
+        else if (span_find(words, SUSPECT_TACHYONIC_A))
+            reader_warn(r, 0,
+                        "the spectrum generator says (SPINFO 3): %s. SuSpect then leaves the neutralinos and "
+                        "charginos at tree level, which can change the relic density many times over: give "
+                        "omegah the card",
+                        excerpt_of(words).text);
         else if (span_starts_with(words, "Model:")) /* DarkSUSY uses the entry for the name of the point */
             note(r->notes, NOTE_INFO, "the spectrum generator says (SPINFO 3): %s", excerpt_of(words).text);
         else
@@ -178,13 +190,16 @@ void check_generator_verdict(reader *r)
 
 void check_cp_of_parameters(reader *r)
 {
-    /* mu, the gaugino masses and the third generation's trilinear couplings, in GeV. */
+    /* mu, the gaugino masses and the third generation's trilinear couplings, as results and as inputs. */
     static const slha_key imaginary_parts[] = {
-        {"IMHMIX", 1, {1}, 0},   {"IMMSOFT", 1, {1}, 0},   {"IMMSOFT", 1, {2}, 0},   {"IMMSOFT", 1, {3}, 0},
-        {"IMAU", 2, {3, 3}, 0},  {"IMAD", 2, {3, 3}, 0},   {"IMAE", 2, {3, 3}, 0},   {"IMTU", 2, {3, 3}, 0},
-        {"IMTD", 2, {3, 3}, 0},  {"IMTE", 2, {3, 3}, 0},   {"IMEXTPAR", 1, {1}, 0},  {"IMEXTPAR", 1, {2}, 0},
-        {"IMEXTPAR", 1, {3}, 0}, {"IMEXTPAR", 1, {11}, 0}, {"IMEXTPAR", 1, {12}, 0}, {"IMEXTPAR", 1, {13}, 0},
-        {"IMEXTPAR", 1, {23}, 0}};
+        {"IMHMIX", 1, {1}, 0},    {"IMMSOFT", 1, {1}, 0},   {"IMMSOFT", 1, {2}, 0},
+        {"IMMSOFT", 1, {3}, 0},   {"IMAU", 2, {3, 3}, 0},   {"IMAD", 2, {3, 3}, 0},
+        {"IMAE", 2, {3, 3}, 0},   {"IMTU", 2, {3, 3}, 0},   {"IMTD", 2, {3, 3}, 0},
+        {"IMTE", 2, {3, 3}, 0},   {"IMEXTPAR", 1, {1}, 0},  {"IMEXTPAR", 1, {2}, 0},
+        {"IMEXTPAR", 1, {3}, 0},  {"IMEXTPAR", 1, {11}, 0}, {"IMEXTPAR", 1, {12}, 0},
+        {"IMEXTPAR", 1, {13}, 0}, {"IMEXTPAR", 1, {23}, 0}, {"IMMINPAR", 1, {2}, 0},
+        {"IMMINPAR", 1, {4}, 0},  {"IMMINPAR", 1, {5}, 0},  {"IMTUIN", 2, {3, 3}, 0},
+        {"IMTDIN", 2, {3, 3}, 0}, {"IMTEIN", 2, {3, 3}, 0}};
     bool has_imaginary_block = false;
     for (int b = 0; b < r->doc->block_count; b++)
         has_imaginary_block |= strncmp(r->doc->block[b].name, "IM", 2) == 0;

@@ -93,6 +93,7 @@ bool is_written_by(const reader *r, const char *program);
 typedef struct {
     double m1, m2, mu, tan_beta;
     double a_top, a_bottom, a_tau;
+    bool is_from_isajet; /* whose charginos follow the neutralinos less closely than other programs' do */
 } evidence;
 
 /* Row: mass eigenstate. Column: gauge eigenstate. */
@@ -146,6 +147,7 @@ void check_cp_of_parameters(reader *r);
 void read_parameters(reader *r, const spectrum_blocks *blocks, mssm *m, evidence *e);
 void read_gaugino_masses(reader *r, const spectrum_blocks *blocks, mssm *m);
 void check_consistency(reader *r, const spectrum_blocks *blocks, const mssm *m);
+bool stop_mixing_is_reversed(const mssm *m);         /* of which check_consistency warns */
 bool warn_of_unstable_lsp(reader *r, const mssm *m); /* returns whether it warned */
 
 /* STOPMIX, SBOTMIX or STAUMIX for `which` = 0 to 2, if the file lacks it and its 6 x 6 form; else NULL. */

@@ -38,10 +38,10 @@ enum { STOPS, SBOTTOMS, STAUS, PAIR_COUNT };
 extern const pair_labels third_generation[PAIR_COUNT];
 
 /* Each may change signs and rows in `m`, and then warns and marks the states in `m->repaired`.
- * repair_charginos returns whether the charginos follow from the parameters, which repair_neutralinos needs.
+ * repair_charginos returns whether the charginos follow from the parameters, which the other two need.
  */
 bool repair_charginos(reader *r, const evidence *e, mssm *m);
 void repair_neutralinos(reader *r, const evidence *e, mssm *m);
-void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, mssm *m);
+void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, bool trusts_mu, mssm *m);
 
 #endif

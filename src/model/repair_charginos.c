@@ -19,7 +19,10 @@
 #define UNKNOWN_BETA_FLOOR 20.0
 
 /* A reading is a set of these. A mass is positive in the model, so its sign shows in its row of V. */
-enum { NEGATE_LIGHT = 1, NEGATE_HEAVY = 2, EXCHANGE_U = 4, EXCHANGE_V = 8, READING_COUNT = 16 };
+enum { NEGATE_LIGHT = 1, NEGATE_HEAVY = 2, EXCHANGE_U = 4, EXCHANGE_V = 8 };
+
+/* Two more readings, which stand alone, are those of other conventions. */
+enum { U_FOR_V = 16, TRANSPOSED, READING_COUNT };
 
 typedef struct {
     double u[2][2], v[2][2];
@@ -28,6 +31,14 @@ typedef struct {
 static chargino_rows rows_of(const mssm *m, int reading)
 {
     chargino_rows rows;
+    if (reading >= U_FOR_V) {
+        for (int k = 0; k < 2; k++)
+            for (int j = 0; j < 2; j++) {
+                rows.u[k][j] = reading == U_FOR_V ? m->vmix[k][j] : m->umix[j][k];
+                rows.v[k][j] = reading == U_FOR_V ? m->umix[k][j] : m->vmix[j][k];
+            }
+        return rows;
+    }
     for (int k = 0; k < 2; k++) {
         const double sign = reading & (k == 0 ? NEGATE_LIGHT : NEGATE_HEAVY) ? -1 : 1;
         for (int j = 0; j < 2; j++) {
@@ -60,6 +71,8 @@ static double misfit(const evidence *e, const mssm *m, int reading)
 
 static const char *fault_of(int reading)
 {
+    if (reading >= U_FOR_V)
+        return reading == U_FOR_V ? "UMIX and VMIX change places" : "UMIX and VMIX are transposed";
     const int exchanged = reading & (EXCHANGE_U | EXCHANGE_V);
     if (exchanged)
         return exchanged == EXCHANGE_U   ? "the rows of UMIX are exchanged"

@@ -157,8 +157,11 @@ static bool overrules_user(const reader *r, const mssm *m, const reading *g)
 
 /* A generator that takes NMIX from running masses misses how loops move two close states together or apart.
  * No pairing mends that. It matters most for the lightest state, whose composition is then wrong. */
-static void check_lightest_mixing(reader *r, const mssm *m, expectation *x, const reading *g)
+static void check_lightest_mixing(reader *r, const evidence *e, const mssm *m, expectation *x,
+                                  const reading *g)
 {
+    if (e->is_from_isajet) /* its charginos are too far off to judge an angle by */
+        return;
     double shift = 0; /* to the M1 that the masses imply */
     for (int i = 0; i < STATES; i++)
         shift += square(x->bino[g->row[i]]) * g->mass[i];
@@ -202,7 +205,7 @@ void repair_neutralinos(reader *r, const evidence *e, mssm *m)
     reading given = {{0, 1, 2, 3}, {m->mass[P_N1], m->mass[P_N2], m->mass[P_N3], m->mass[P_N4]}, 0};
     given.misfit = misfit(&x, &given, x.sharp);
     if (has_signs(&given) && given.misfit < MISFIT_OF_CHANGE - MISFIT_CLEAR) {
-        check_lightest_mixing(r, m, &x, &given);
+        check_lightest_mixing(r, e, m, &x, &given);
         return;
     }
     const reading best = best_reading(&given, &x, NULL);
@@ -230,5 +233,5 @@ void repair_neutralinos(reader *r, const evidence *e, mssm *m)
             "another generator",
             changes_of(m, &rival, &best).text);
     else
-        check_lightest_mixing(r, m, &x, &best);
+        check_lightest_mixing(r, e, m, &x, &best);
 }

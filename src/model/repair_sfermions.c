@@ -1,4 +1,5 @@
-/* The pairing of the stop, sbottom and stau masses with their rows. Squared masses are in GeV^2.
+/* The pairing of the stop, sbottom and stau masses with their rows, and the sign of their mixing angle.
+ * Squared masses are in GeV^2.
  *
  * Masses and mixing imply the matrix of squared masses in the left-right basis. At tree level
  * (hep-ph/0311123)
@@ -8,7 +9,8 @@
  *   LR = m_f (A - mu cot(beta)) for the stop, and m_f (A - mu tan(beta)) otherwise.
  *
  * Exchanging the rows exchanges LL with RR and reverses LR. The two members of a doublet share m_L and most
- * of its loops, so the difference of their LL entries is the sharpest test, and they are judged together. */
+ * of its loops, so the difference of their LL entries is the sharpest test, and they are judged together.
+ * A matrix that is transposed, or follows the other convention for mu and A, reverses LR alone. */
 #include "model/repair.h"
 
 #include "base/constants.h"
@@ -49,6 +51,7 @@ typedef struct {
     double fermion, isospin, charge; /* m_f, T_3 and Q */
     double soft_left, soft_right;    /* squared */
     double mixing, mixing_loops;     /* LR at tree level, and what loops of gauginos add to its error */
+    double trilinear;                /* the part of LR that is due to A */
     double heaviest;                 /* squared mass in its loops */
     double logarithm; /* by which its loops grow; 1 for soft masses at the scale of the stops */
 } sfermion_pair;
@@ -97,6 +100,12 @@ static double angle_error(const mssm *m, const sfermion_pair *p)
     return fabs(p->rows[0][0] * p->rows[0][1]) * splitting_error(m, p);
 }
 
+static double mixing_misfit(const mssm *m, const sfermion_pair *p, bool exchanged)
+{
+    return misfit_of(implied(m, p, exchanged, 0, 1) - p->mixing,
+                     LOOP_FLOOR + MIXING_SHARE * fabs(p->mixing) + p->mixing_loops + angle_error(m, p) / 4);
+}
+
 static double pair_misfit(const mssm *m, const sfermion_pair *p, bool exchanged)
 {
     const double left = doublet_mass2(m, p, exchanged) - p->soft_left;
@@ -104,8 +113,7 @@ static double pair_misfit(const mssm *m, const sfermion_pair *p, bool exchanged)
                          p->charge * square(m->sm.sin_theta_w) * d_term(m) - p->soft_right;
     const double error = splitting_error(m, p);
     return misfit_of(left - right, error) + misfit_of(left + right, error * SUM_SHARE / SPLITTING_SHARE) +
-           misfit_of(implied(m, p, exchanged, 0, 1) - p->mixing,
-                     LOOP_FLOOR + MIXING_SHARE * fabs(p->mixing) + p->mixing_loops + angle_error(m, p) / 4);
+           mixing_misfit(m, p, exchanged);
 }
 
 /* Bit k of `reading` exchanges the rows of pairs[k]. Squarks are two pairs; the staus' partner is a
@@ -125,12 +133,77 @@ static double doublet_misfit(const mssm *m, const sfermion_pair *pairs, int coun
     return sum + misfit_of(left - partner, allowed);
 }
 
-static void repair_doublet(reader *r, mssm *m, const sfermion_pair *pairs, int count)
+/* Without soft masses, nothing tells a faulty file from one that decouples a sfermion by hand. */
+static bool has_soft_masses(const sfermion_pair *pairs, int count)
 {
-    /* Without soft masses, nothing tells a faulty file from one that decouples a sfermion by hand. */
     for (int k = 0; k < count; k++)
         if (isnan(pairs[k].soft_left + pairs[k].soft_right))
+            return false;
+    return true;
+}
+
+static bool was_set(const reader *r, const mssm *m, const sfermion_pair *p)
+{
+    return state_was_set(r, m, p->labels->light) || state_was_set(r, m, p->labels->heavy);
+}
+
+static const char *block_of(const reader *r, const sfermion_pair *p)
+{
+    return slha_has_entries(r->doc, p->labels->slha2) ? p->labels->slha2 : p->labels->slha1;
+}
+
+static sfermion_pair with_reversed_mixing(const sfermion_pair *p)
+{
+    sfermion_pair reversed = *p;
+    reversed.mixing = -p->mixing;
+    return reversed;
+}
+
+/* Whether LR has the size that the parameters give it, and the other sign. Where its two terms nearly cancel,
+ * loops can reverse it. */
+static bool seems_reversed(const reader *r, const mssm *m, const sfermion_pair *p)
+{
+    if (2 * fabs(p->mixing) < fabs(p->trilinear) + fabs(p->mixing - p->trilinear))
+        return false;
+    const sfermion_pair reversed = with_reversed_mixing(p);
+    const double misfit = mixing_misfit(m, &reversed, false);
+    return !was_set(r, m, p) && misfit < MISFIT_CLEAR &&
+           mixing_misfit(m, p, false) - misfit > MISFIT_OF_CHANGE;
+}
+
+static void warn_of_reversal(reader *r, const mssm *m, const sfermion_pair *p, const char *outcome)
+{
+    reader_warn(r, block_line(r, block_of(r, p)),
+                "%s mixes MASS %d and %d with the opposite sign to that of A - mu tan(beta), as when the "
+                "matrix is transposed%s",
+                block_of(r, p), m->file_pdg[p->labels->light], m->file_pdg[p->labels->heavy], outcome);
+}
+
+/* Reverses the angle of the doublet's last pair, the sbottoms or the staus, if no order of rows fits as well.
+ */
+static void repair_angle(reader *r, mssm *m, const sfermion_pair *pairs, int count)
+{
+    const sfermion_pair *p = &pairs[count - 1];
+    if (!has_soft_masses(pairs, count) || !seems_reversed(r, m, p))
+        return;
+    sfermion_pair reversed[2] = {pairs[0]};
+    reversed[count - 1] = with_reversed_mixing(p);
+    const double misfit = doublet_misfit(m, reversed, count, 0);
+    for (int reading = 0; reading < 1 << count; reading++)
+        if (misfit + MISFIT_OF_CHANGE > MISFIT_LIMIT ||
+            doublet_misfit(m, pairs, count, reading) - misfit < MISFIT_CLEAR)
             return;
+    warn_of_reversal(r, m, p, ", so the angle is reversed");
+    for (int k = 0; k < 2; k++)
+        p->rows[k][1] = -p->rows[k][1];
+    m->repaired[p->labels->light] = m->repaired[p->labels->heavy] = true;
+    m->reversed[p->labels->light] = m->reversed[p->labels->heavy] = true;
+}
+
+static void repair_rows(reader *r, mssm *m, const sfermion_pair *pairs, int count)
+{
+    if (!has_soft_masses(pairs, count))
+        return;
     const double as_given = doublet_misfit(m, pairs, count, 0);
     int best = 0;
     double least = as_given;
@@ -143,13 +216,12 @@ static void repair_doublet(reader *r, mssm *m, const sfermion_pair *pairs, int c
     }
     for (int k = 0; k < count; k++) {
         const sfermion_pair *p = &pairs[k];
-        if (!(best >> k & 1) || state_was_set(r, m, p->labels->light) ||
-            state_was_set(r, m, p->labels->heavy))
+        if (!(best >> k & 1) || was_set(r, m, p))
             continue;
         /* A partner that is itself far off must not outvote the pair's own parameters. */
         if (count == 2 && pair_misfit(m, p, true) > pair_misfit(m, p, false) - MISFIT_CLEAR)
             continue;
-        const char *block = slha_has_entries(r->doc, p->labels->slha2) ? p->labels->slha2 : p->labels->slha1;
+        const char *block = block_of(r, p);
         const bool clear =
             !isnan(p->mixing) && doublet_misfit(m, pairs, count, best ^ 1 << k) - least >= MISFIT_CLEAR;
         reader_warn(
@@ -166,7 +238,19 @@ static void repair_doublet(reader *r, mssm *m, const sfermion_pair *pairs, int c
     }
 }
 
-void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, mssm *m)
+/* The sign of an angle is judged by that of mu, and so only where the charginos vouch for it. Where the
+ * stops' angle is reversed too, the whole file has another convention, and draws one warning for that. */
+static void repair_doublet(reader *r, mssm *m, const sfermion_pair *pairs, int count, bool trusts_mu)
+{
+    if (trusts_mu && !stop_mixing_is_reversed(m))
+        repair_angle(r, m, pairs, count);
+    repair_rows(r, m, pairs, count);
+    if (trusts_mu && !stop_mixing_is_reversed(m) && seems_reversed(r, m, &pairs[count - 1]))
+        warn_of_reversal(r, m, &pairs[count - 1],
+                         ". That is not clear, so it is used as it is: compare with another generator");
+}
+
+void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, bool trusts_mu, mssm *m)
 {
     slha_key key = SLHA_KEY0("MSOFT");
     key.scale = r->scale;
@@ -186,6 +270,7 @@ void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, 
          .soft_left = squark,
          .soft_right = soft_mass2(r, msoft, 46, "MSU2"),
          .mixing = top * (e->a_top - e->mu / e->tan_beta),
+         .trilinear = top * e->a_top,
          .mixing_loops = top * gluino_loop,
          .heaviest = strong,
          .logarithm = logarithm},
@@ -197,6 +282,7 @@ void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, 
          .soft_left = squark,
          .soft_right = soft_mass2(r, msoft, 49, "MSD2"),
          .mixing = fabs(m->delta_mb) > DELTA_MB_MAX ? NAN : bottom * (e->a_bottom - e->mu * e->tan_beta),
+         .trilinear = bottom * e->a_bottom,
          .mixing_loops = fabs(bottom) * gluino_loop,
          .heaviest = strong,
          .logarithm = logarithm}};
@@ -208,8 +294,9 @@ void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, 
                                  .soft_left = soft_mass2(r, msoft, 33, "MSL2"),
                                  .soft_right = soft_mass2(r, msoft, 36, "MSE2"),
                                  .mixing = tau * (e->a_tau - e->mu * e->tan_beta),
+                                 .trilinear = tau * e->a_tau,
                                  .heaviest = weak / 2,
                                  .logarithm = logarithm};
-    repair_doublet(r, m, squarks, COUNT_OF(squarks));
-    repair_doublet(r, m, &staus, 1);
+    repair_doublet(r, m, squarks, COUNT_OF(squarks), trusts_mu);
+    repair_doublet(r, m, &staus, 1, trusts_mu);
 }

@@ -38,6 +38,14 @@ static void exchange_rows(slha *doc, const char *name, int size, const int rows[
     }
 }
 
+void mixing_negate_column(slha *doc, const char *name, int column, const char *comment)
+{
+    for (int row = 1; row <= MATRIX_MAX; row++) {
+        slha_negate(doc, slha_key_of(name, 2, row, column), comment);
+        slha_negate(doc, slha_key_of(imaginary_block(name).text, 2, row, column), comment);
+    }
+}
+
 /* The row of SLHA2's matrix that a sfermion's code numbers: 1000002, 1000004, 1000006, 2000002 and so on. */
 static int flavour_row(int code)
 {
@@ -56,6 +64,11 @@ omegah_status mssm_write_repairs(const mssm *m, slha *doc, omegah_error *err)
     for (const pair_labels *p = third_generation; p < third_generation + PAIR_COUNT; p++) {
         if (!m->repaired[p->light])
             continue;
+        if (m->reversed[p->light]) {
+            mixing_negate_column(doc, p->slha1, 2, REPAIRED);
+            mixing_negate_column(doc, p->slha2, MATRIX_MAX, REPAIRED);
+            continue;
+        }
         const int rows[2] = {flavour_row(m->file_pdg[p->light]), flavour_row(m->file_pdg[p->heavy])};
         exchange_rows(doc, p->slha1, 2, (int[]){1, 2});
         exchange_rows(doc, imaginary_block(p->slha1).text, 2, (int[]){1, 2});

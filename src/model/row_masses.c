@@ -23,8 +23,11 @@
 #define WINO_SHARE 0.001
 #define HIGGSINO_SHARE 0.003
 
-/* The share of a mass by which Isajet's heavier chargino misses its neutral partner. It does not change which
- * reading is best, so it counts only for whether that one fits. */
+/* The share of a mass by which Isajet's charginos can miss their neutral partners. */
+#define ISAJET_SHARE 0.04
+
+/* The same for a program that is not named. It does not change which reading is best, so it counts only for
+ * whether that one fits. */
 #define GENERATOR_SHARE 0.005
 
 /* Where wino and higgsino mix fully, an angle that lacks the loops moves X by about this many GeV. */
@@ -89,6 +92,8 @@ expectation expectation_of(const evidence *e, const mssm *m)
         const double *n = m->nmix[k];
         double allowed = LOOP_FLOOR + mixing_error + WINO_SHARE * fabs(m2) * square(n[WINO]) +
                          HIGGSINO_SHARE * fabs(mu) * (square(n[HIGGSINO_DOWN]) + square(n[HIGGSINO_UP]));
+        if (e->is_from_isajet)
+            allowed += ISAJET_SHARE * fabs(x.matrix[k][k]) * (1 - square(n[BINO]));
         x.sharp[k] = 1 / square(allowed);
         allowed += GENERATOR_SHARE * fabs(x.matrix[k][k]);
         /* An entry off the diagonal moves the eigenvalues by its square over their gap, or at most by itself.

@@ -110,6 +110,18 @@ bool slha_add_text(slha *doc, slha_key key, const char *value, const char *comme
     return !doc->pool.failed;
 }
 
+void slha_negate(slha *doc, slha_key key, const char *comment)
+{
+    for (const slha_block *block = NULL; (block = slha_next_block(doc, key.block, block));)
+        for (int e = block->first; e < block->first + block->count; e++) {
+            slha_entry *entry = &doc->entry[e];
+            double value;
+            if (slha_entry_matches(entry, &key) && !slha_entry_number(doc, entry, key, &value, NULL) &&
+                value != 0)
+                fill_entry(doc, entry, store_fields(doc, &key, exact_number(-value).text, true), comment);
+        }
+}
+
 /* Drops the entries that match `key`, and with `whole_blocks` the blocks of its name too. */
 static void remove_matching(slha *doc, const slha_key *key, bool whole_blocks)
 {

@@ -168,6 +168,9 @@ bool slha_set_text(slha *doc, slha_key key, const char *value, const char *comme
 /* Like slha_set_text, but adds a line to the last such block whatever is there, as for SPINFO 3. */
 bool slha_add_text(slha *doc, slha_key key, const char *value, const char *comment);
 
+/* Negates the entry wherever it is a number other than 0, at each scale by itself. */
+void slha_negate(slha *doc, slha_key key, const char *comment);
+
 /* Removes every block of this upper-case name; or every line that holds this entry. */
 void slha_remove_block(slha *doc, const char *name);
 void slha_remove(slha *doc, slha_key key);

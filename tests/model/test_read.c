@@ -108,6 +108,7 @@ static void refusals_name_their_cause(void **state)
         omegah_status status;
         const char *words;
     } cases[] = {
+        {{"", "BLOCK SPINFO\n3 WARNING: EWSB unconvergent after 20 iter.\n"}, OMEGAH_UNPHYSICAL, "gave up"},
         {{"MASS", ""}, OMEGAH_BAD_INPUT, "block MASS is missing"},
         {{"MASS", "BLOCK MASS\n25 125\n"}, OMEGAH_BAD_INPUT, "not an MSSM spectrum"},
         {{"MASS.1000037", ""}, OMEGAH_BAD_INPUT, "entry MASS 1000037 (~2+) is missing"},
@@ -179,6 +180,7 @@ static void doubts_are_warnings(void **state)
         const char *words;
     } cases[] = {
         {{"", "BLOCK SPINFO\n3 slow convergence\n"}, "(SPINFO 3): slow convergence"},
+        {{"", "BLOCK SPINFO\n3 Warning:  MA^2(Q) <0 at a scale MZ<Q<EWSB !\n"}, "charginos at tree level"},
         {{"", "BLOCK MASS\n25 111\n"}, "MASS 25 is 111 here but 109.879018 on line"},
         {{"", "BLOCK ALPHA\n-0.11\n"}, "ALPHA is -0.11 here but"},
         {{"", "BLOCK MASS\nEOF\n"}, "'EOF' is no entry of block MASS"},

@@ -212,19 +212,30 @@ static void permuted_neutralino_rows_are_restored(void **state)
 static bool regains_charginos(const slha *doc, const mssm *m)
 {
     bool always = true;
-    for (int fault = 0; fault < 4; fault++) {
+    for (int fault = 0; fault < 6; fault++) {
         slha *copy = slha_copy(doc);
         if (fault < 2)
             permute_rows(copy, "UMIX", (int[]){1, 0}, 2);
         if (fault == 0)
             permute_rows(copy, "VMIX", (int[]){1, 0}, 2);
-        if (fault >= 2) {
+        for (int i = 0; i < 4 && fault >= 4; i++) { /* U for V, or both transposed */
+            const int row = i / 2 + 1, column = i % 2 + 1;
+            static const char *const names[] = {"UMIX", "VMIX"};
+            for (int k = 0; k < 2; k++)
+                slha_set(copy, slha_key_of(names[k], 2, row, column),
+                         number_in(doc, fault == 4 ? slha_key_of(names[1 - k], 2, row, column)
+                                                   : slha_key_of(names[k], 2, column, row)),
+                         NULL);
+        }
+        if (fault == 2 || fault == 3) {
             const slha_key key = SLHA_KEY1("MASS", fault == 2 ? 1000024 : 1000037);
             slha_set(copy, key, -number_in(copy, key), NULL);
         }
         outcome out;
         read_spoilt(copy, &out);
-        always &= same_point(&out.m, m);
+        /* Transposing matrices that are nearly symmetric changes less than loops do. */
+        const double skew = fabs(m->umix[0][1] - m->umix[1][0]) + fabs(m->vmix[0][1] - m->vmix[1][0]);
+        always &= same_point(&out.m, m) || (fault == 5 && skew < 0.05);
     }
     return always;
 }
@@ -262,6 +273,34 @@ static void exchanged_sfermion_rows_are_restored(void **state)
 {
     (void)state;
     assert_true(for_spectra(regains_sfermions) > 0.9);
+}
+
+/* The sign shows only where the mixing moves the masses by more than loops do. */
+static bool regains_angles(const slha *doc, const mssm *m)
+{
+    bool always = true;
+    for (int staus = 0; staus < 2; staus++) {
+        const char *block = staus ? "STAUMIX" : "SBOTMIX";
+        slha *copy = slha_copy(doc);
+        mixing_negate_column(copy, block, 2, NULL);
+        outcome out;
+        read_spoilt(copy, &out);
+        if (out.m.reversed[staus ? P_STAU_1 : P_SB_1] && !same_point(&out.m, m))
+            fail_msg("%s is repaired wrongly when the angle of %s is reversed", doc->name, block);
+        const double mixing = m->sm.mtau * fabs(m->a_tau - m->mu * m->tan_beta);
+        if (staus && mixing > 0.05 * square(m->mass[P_STAU_2])) {
+            if (!has_note(&out.notes, NOTE_WARNING, block))
+                fail_msg("%s is misread in silence when the angle of %s is reversed", doc->name, block);
+            always = same_point(&out.m, m);
+        }
+    }
+    return always;
+}
+
+static void reversed_sfermion_angles_are_restored(void **state)
+{
+    (void)state;
+    assert_true(for_spectra(regains_angles) > 0.9);
 }
 
 static bool keeps_edits(const slha *doc, const mssm *m)
@@ -332,6 +371,22 @@ static void softsusys_bino_is_not_read_as_a_wino(void **state)
     slha_free(doc);
 }
 
+/* Isajet's charginos are several per cent from their neutral partners. */
+static void isajets_charginos_do_not_hinder_a_repair(void **state)
+{
+    (void)state;
+    slha *doc;
+    mssm m;
+    assert_int_equal(slha_read(SOURCE_DIR "/tests/model/recorded/isajet-light-chargino.slha", &doc, NULL),
+                     OMEGAH_OK);
+    assert_int_equal(mssm_read(doc, &m, NULL, NULL), OMEGAH_OK);
+    assert_true(is_untouched(doc, &m) && regains_rows(doc, &m));
+    outcome out;
+    read_spoilt(without_signs(doc, &m), &out);
+    assert_true(same_point(&out.m, &m));
+    slha_free(doc);
+}
+
 /* Turning the bino and wino rows into each other leaves a matrix that no pairing makes right. */
 static void a_mixing_angle_that_does_not_fit_is_named(void **state)
 {
@@ -365,9 +420,11 @@ int main(void)
         cmocka_unit_test(permuted_neutralino_rows_are_restored),
         cmocka_unit_test(chargino_signs_and_rows_are_restored),
         cmocka_unit_test(exchanged_sfermion_rows_are_restored),
+        cmocka_unit_test(reversed_sfermion_angles_are_restored),
         cmocka_unit_test(masses_edited_by_hand_stay_as_they_are),
         cmocka_unit_test(a_sign_that_the_user_sets_is_kept),
         cmocka_unit_test(softsusys_bino_is_not_read_as_a_wino),
+        cmocka_unit_test(isajets_charginos_do_not_hinder_a_repair),
         cmocka_unit_test(a_mixing_angle_that_does_not_fit_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
