@@ -2,12 +2,14 @@
 #ifndef OMEGAH_API_STREAM_SECTIONS_H
 #define OMEGAH_API_STREAM_SECTIONS_H
 
+#include "model/particle.h"
 #include "slha/slha.h"
 
 enum {
-    SECTIONS_MAX = 1024, /* far more than two points have; later ones are not looked at */
-    INPUT_BLOCKS = 4,    /* MODSEL, SMINPUTS, MINPAR and EXTPAR */
-    INPUT_INDEX_MAX = 64 /* they have no entry in use beyond this */
+    SECTIONS_MAX = 1024,     /* far more than two points have; later ones are not looked at */
+    INPUT_BLOCKS = 4,        /* MODSEL, SMINPUTS, MINPAR and EXTPAR */
+    INPUT_INDEX_MAX = 64,    /* they have no entry in use beyond this */
+    PARAMETERS_OF_A_CARD = 3 /* fewer lines are a slip, which the reader of the file names */
 };
 
 /* The blocks that tell points apart. PARAMETER stands for one line of a file without blocks. */
@@ -33,9 +35,12 @@ typedef struct {
     bool is_repeat;                /* an earlier section has this name */
     bool has_scale;                /* one point may have such a block once for each scale */
     bool has_tables;               /* DECAY or XSECTION tables follow it */
+    bool is_for_cards;             /* an input card may have it */
+    bool is_needed;                /* UMIX, VMIX or HMIX, which no card has and every spectrum needs */
     bool names_program, has_error; /* of SPINFO */
+    bool beyond_higgs;             /* of MASS: it lists more than a program for the Higgs sector would */
     int entries;                   /* of MASS, MINPAR and EXTPAR; of MODSEL only the choice of model counts */
-    int repeated;                  /* inputs that an earlier section gave too, */
+    int repeated;                  /* entries that an earlier section gave too, */
     int changed;                   /* and those of them that now have another value */
 } section;
 
@@ -45,12 +50,15 @@ typedef struct {
     bool has_blocks;
     bool has_prose;        /* a line above the first block is no parameter */
     size_t document_begin; /* of a second YAML document; else 0 */
+    int named;             /* lines that name a card's parameter, since the last line of SLHA */
+    size_t named_begin;    /* where the lines after that one start */
     section *open;         /* the block that the next entry belongs to, if it is of interest */
     int count;
     int fresh;  /* the sections from this one on all have different names, unless they have scales */
     int second; /* once a second point has shown, but not where exactly it starts: its first repeat; else 0 */
     bool is_doubtful; /* the two points that were parted start with different blocks */
     double input[INPUT_BLOCKS][INPUT_INDEX_MAX]; /* the latest values, or NAN */
+    double mass[PARTICLE_COUNT];                 /* likewise */
     section item[SECTIONS_MAX];
 } splitter;
 

@@ -4,6 +4,8 @@
 #include "base/constants.h"
 #include "base/file.h"
 #include "base/number.h"
+#include "report/names.h"
+#include "spectrum/cards/card.h"
 
 #include <math.h>
 #include <string.h>
@@ -19,6 +21,8 @@ void splitter_start(splitter *s)
     for (int block = 0; block < COUNT_OF(s->input); block++)
         for (int i = 0; i < INPUT_INDEX_MAX; i++)
             s->input[block][i] = NAN;
+    for (int p = 0; p < PARTICLE_COUNT; p++)
+        s->mass[p] = NAN;
 }
 
 static void open_section(splitter *s, span name, section_kind kind, bool has_scale)
@@ -57,14 +61,42 @@ static void open_block(splitter *s, span rest)
     for (int i = 0; i < COUNT_OF(known); i++)
         if (span_is(name, known[i].name))
             kind = known[i].kind;
-    if (!span_is(name, "QNUMBERS")) /* there is one for each particle */
-        open_section(s, name, kind, kind == SECTION_OTHER && span_next_word(&rest).length > 0);
+    if (name.length == 0 || span_is(name, "QNUMBERS")) /* there is one of these for each particle */
+        return;
+    open_section(s, name, kind, kind == SECTION_OTHER && span_next_word(&rest).length > 0);
+    if (s->open) {
+        s->open->is_for_cards = is_card_block(s->open->name);
+        s->open->is_needed = span_is(name, "UMIX") || span_is(name, "VMIX") || span_is(name, "HMIX");
+    }
+}
+
+/* Counts an entry of the open section, whose value starts `rest`, and keeps that value in `latest`. */
+static void compare_entry(section *block, span rest, double tolerance, double *latest)
+{
+    double value = INFINITY; /* for what is no number */
+    parse_double(span_next_word(&rest), &value);
+    block->repeated += !isnan(*latest);
+    block->changed += fabs(value - *latest) > tolerance * fmin(fabs(value), fabs(*latest));
+    *latest = value;
+}
+
+static void add_mass(splitter *s, span line)
+{
+    section *block = s->open;
+    block->entries++;
+    int code;
+    line = span_before(line, "#");
+    if (!parse_int(span_next_word(&line), &code))
+        return;
+    const int p = particle_of_pdg(code);
+    block->beyond_higgs |= p != P_W && p != P_H_LIGHT && p != P_H_HEAVY && p != P_A && p != P_H_CHARGED;
+    if (p >= 0)
+        compare_entry(block, line, echo_tolerance, &s->mass[p]);
 }
 
 static void add_entry(splitter *s, span line)
 {
     section *block = s->open;
-    block->entries += block->kind == SECTION_MASS;
     static const section_kind input_kinds[INPUT_BLOCKS] = {SECTION_MODSEL, SECTION_SMINPUTS, SECTION_MINPAR,
                                                            SECTION_EXTPAR};
     int row = 0;
@@ -84,14 +116,20 @@ static void add_entry(splitter *s, span line)
     }
     if (block->kind == SECTION_MODSEL && index != 1)
         return;
-    double value = INFINITY; /* for what is no number */
-    parse_double(span_next_word(&line), &value);
-    double *latest = &s->input[row][index];
-    const double tolerance = block->kind == SECTION_SMINPUTS ? sm_echo_tolerance : echo_tolerance;
     block->entries++;
-    block->repeated += !isnan(*latest);
-    block->changed += fabs(value - *latest) > tolerance * fmin(fabs(value), fabs(*latest));
-    *latest = value;
+    compare_entry(block, line, block->kind == SECTION_SMINPUTS ? sm_echo_tolerance : echo_tolerance,
+                  &s->input[row][index]);
+}
+
+/* Whether the line starts as one of a parameter file, YAML or JSON that gives an input. */
+static bool names_input(span line)
+{
+    line = span_after(line, *line.start == '"');
+    const span name = span_before(line, " \t=:.\"");
+    for (int i = 0; i < input_name_count; i++)
+        if (span_equals(name, input_names[i].name))
+            return true;
+    return span_is(name, "MINPAR") || span_is(name, "EXTPAR");
 }
 
 /* A line of a parameter file or of YAML, or what a program printed above its spectrum. */
@@ -125,22 +163,51 @@ static size_t add_parameter(splitter *s, span line)
     return close_section(s);
 }
 
+/* A BLOCK statement, of which `rest` follows that word, or the start of a table. */
+static size_t add_statement(splitter *s, bool is_block, span rest)
+{
+    if (!s->has_blocks && !s->has_prose && s->named >= PARAMETERS_OF_A_CARD)
+        return s->content_end;
+    s->named = 0;
+    s->named_begin = s->scanned;
+    if (!is_block && s->count > 0 && !s->item[s->count - 1].has_tables) {
+        s->open = &s->item[s->count - 1]; /* which is judged anew */
+        s->open->has_tables = true;
+    }
+    const size_t cut = close_section(s);
+    if (is_block)
+        open_block(s, rest);
+    /* A block that the second point has already belongs to a third. */
+    return cut || s->fresh <= s->second ? cut : cut_before_second(s, s->count - 1);
+}
+
+/* The blocks are over. Returns where a second point starts among them, or else `end`. */
+static size_t cut_at_end(splitter *s, size_t end)
+{
+    size_t cut = close_section(s);
+    if (!cut)
+        cut = cut_before_second(s, s->count);
+    return cut ? cut : end;
+}
+
 static size_t add_line(splitter *s, span line)
 {
-    if (*line.start >= 'A') {
+    if (*line.start >= 'A' || *line.start == '"') {
         span rest = span_before(line, "#");
         const span word = span_next_word(&rest);
         const bool is_block = span_is(word, "BLOCK");
-        const bool is_table = span_starts_with(word, "DECAY") || span_is(word, "XSECTION");
-        const size_t cut = is_block || is_table ? close_section(s) : 0;
-        if (is_table && s->count > 0)
-            s->item[s->count - 1].has_tables = true;
-        if (is_block)
-            open_block(s, rest);
-        if (is_block || is_table) /* a block that the second point has already belongs to a third */
-            return cut || s->fresh <= s->second ? cut : cut_before_second(s, s->count - 1);
+        if (is_block || span_starts_with(word, "DECAY") || span_is(word, "XSECTION"))
+            return add_statement(s, is_block, rest);
+        s->named += names_input(line);
+        if (s->has_blocks && s->named >= PARAMETERS_OF_A_CARD)
+            return cut_at_end(s, s->named_begin);
+    } else if (s->has_blocks && !span_is(span_trim(line), "---")) {
+        s->named = 0;
+        s->named_begin = s->scanned;
     }
-    if (s->open)
+    if (s->open && s->open->kind == SECTION_MASS)
+        add_mass(s, line);
+    else if (s->open)
         add_entry(s, line);
     return s->has_blocks ? 0 : add_parameter(s, line);
 }
@@ -159,6 +226,5 @@ size_t splitter_find(splitter *s, span content, bool is_all)
             return cut;
         s->content_end = s->scanned;
     }
-    const size_t cut = is_all ? close_section(s) : 0;
-    return cut || !is_all ? cut : cut_before_second(s, s->count);
+    return is_all ? cut_at_end(s, 0) : 0;
 }

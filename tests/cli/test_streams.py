@@ -80,6 +80,28 @@ class Streams(Case):
         self.assert_parted(SAMPLE.read_bytes(), soft_first, SAMPLE.read_bytes())
         self.refused(0, "start with different blocks", feed=SAMPLE.read_bytes() + soft_first)
 
+    def test_a_card_is_not_lost_beside_another_spectrum(self):
+        spectrum = SAMPLE.read_bytes()
+        blocks = re.split(rb"(?mi)^(?=BLOCK)", spectrum)[1:]
+        results = [block for block in blocks if not re.match(rb"(?i)BLOCK (SPINFO|MODSEL|MINPAR|EXTPAR)", block)]
+        self.assert_parted(CARD, b"".join(results))
+        self.assert_parted(CARD, b"".join(sorted(results, key=bytes.upper)))
+        for card in LINES, YAML:
+            self.assert_parted(card, spectrum, card, spectrum)
+
+    def test_an_incomplete_point_is_no_override(self):
+        spectrum = SAMPLE.read_bytes()
+        masses = b"BLOCK MASS\n 1000022 90\n 1000024 91\nDECAY 1000024 1e-16\n 1 2 1000022 211\n"
+        parameters = b"BLOCK SMINPUTS\n 6 170\nBLOCK MASS\n 1000022 90\nBLOCK HMIX Q= 500\n 1 400\n"
+        for part in masses, parameters:
+            self.assert_parted(spectrum, part, status=3)
+            self.assert_parted(part, spectrum, status=3)
+        self.assertEqual(len(self.numbers(spectrum + b"BLOCK MASS\n 25 125\nDECAY 25 4e-3\n 1 2 5 -5\n")), 1)
+
+    def test_an_error_stays_with_the_program_that_reports_it(self):
+        bare = b"".join(re.split(rb"(?mi)^(?=BLOCK)", SAMPLE.read_bytes())[2:])
+        self.assert_parted(bare, b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no good\n" + bare, status=4)
+
     def test_a_generator_that_failed_costs_only_its_own_point(self):
         failed = b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no symmetry breaking\n"
         self.assert_parted(failed, SAMPLE.read_bytes(), failed, failed, SAMPLE.read_bytes(), status=4)

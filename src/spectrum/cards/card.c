@@ -74,6 +74,9 @@ bool is_card(const slha *doc)
 {
     if (slha_has_entries(doc, "SPINFO") || slha_has_entries(doc, "NMIX"))
         return false;
+    const bool has_tables = slha_next_block(doc, "", NULL);
+    if (has_tables && slha_find(doc, SLHA_KEY1("MASS", particles[P_H_LIGHT].pdg)))
+        return false;
     slha_cursor masses = slha_entries(doc, SLHA_KEY0("MASS"));
     for (const slha_entry *entry; (entry = slha_next_entry(&masses));)
         if (entry->integers > 0 && entry->index[0] > SPARTICLE_CODES)

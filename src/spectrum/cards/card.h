@@ -116,6 +116,9 @@ bool is_main_card_block(const char *name);
 /* Whether the block holds the switches of SuSpect, SOFTSUSY or SPheno. */
 bool is_option_block(const char *name);
 
+/* Whether the block holds inputs or switches, and no results. */
+bool is_card_block(const char *name);
+
 /* The name of a block that takes the point beyond what MINPAR and EXTPAR describe, as MSQ2IN and QEXTPAR do;
  * NULL if the card has none. */
 const char *card_further_inputs(const card *c);
