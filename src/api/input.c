@@ -3,6 +3,7 @@
 #include <omegah/scan.h>
 
 #include "base/stream.h"
+#include "spectrum/from_card.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -126,6 +127,9 @@ omegah_status input_spectrum(const omegah_input *input, const named_values *over
     if (!status)
         status = spectrum_make(&source, &how, spectrum, origin, notes, err);
     assignments_free(&storage);
+    if (!status && o->given[OPTION_MATCH_AT_STOPS] && how.match_at_stops && !is_matched_at_stops(*spectrum))
+        note(notes, NOTE_WARNING,
+             "--match-at-stops has no effect, since it needs a card and --generator loop");
     return status;
 }
 

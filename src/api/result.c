@@ -5,7 +5,9 @@
 
 #include "api/parameter.h"
 #include "api/support.h"
+#include "report/names.h"
 #include "report/tsv_report.h"
+#include "spectrum/from_card.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -91,10 +93,20 @@ static void fill_columns(report *r, const omegah_model *model)
     r->columns = columns;
 }
 
+/* Which generator is installed differs between machines, so a row records it, as it does a file's content. */
+#define FOUND_GENERATOR "found-generator"
+
+static void record_generator(report *r, const char *name)
+{
+    values_put(&r->digests, span_of(FOUND_GENERATOR), span_of(name), VALUE_TEXT, false);
+}
+
 /* Copies what the model has, whether or not it is whole. */
 static void describe_model(report *r, const omegah_model *model, const omegah_options *o)
 {
     r->origin = model->origin;
+    if (r->origin.found_generator)
+        record_generator(r, r->origin.found_generator);
     r->notes.count = model->notes.count;
     memcpy(r->notes.item, model->notes.item, (size_t)model->notes.count * sizeof r->notes.item[0]);
     values_put_all(&r->overrides, &model->overrides);
@@ -281,10 +293,28 @@ omegah_status omegah_table_header(const omegah_options *options, omegah_text *he
     return result_header(result_of_path(NULL, options_or_defaults(options)), false, header, err);
 }
 
+/* If the row's generator was chosen by what is installed, this machine must choose the same. */
+static omegah_status check_generator(report *r, span row, omegah_error *err)
+{
+    const span then = tsv_last_option(row, FOUND_GENERATOR);
+    if (then.length == 0)
+        return OMEGAH_OK;
+    const char *now = spectrum_found_generator();
+    record_generator(r, now);
+    if (span_equals(then, now))
+        return OMEGAH_OK;
+    return fail(err, OMEGAH_USAGE,
+                "no generator was named, and its spectrum is from %s, but here it would be from %s: set PATH "
+                "and the generators' variables as they were, or start anew with --generator",
+                excerpt_of(then).text, now);
+}
+
 omegah_status result_check_row(omegah_result *blank, span row, omegah_status *recorded, omegah_error *err)
 {
-    const omegah_status status =
-        ran_out_of_memory(blank) ? fail_no_memory(err) : tsv_match_row(&blank->r, row, recorded, err);
+    omegah_status status = blank ? check_generator(&blank->r, row, err) : OMEGAH_OK;
+    if (!status)
+        status =
+            ran_out_of_memory(blank) ? fail_no_memory(err) : tsv_match_row(&blank->r, row, recorded, err);
     omegah_result_free(blank);
     return status;
 }

@@ -75,11 +75,26 @@ static ptrdiff_t give_bytes(void *context, char *room, size_t size)
     return (ptrdiff_t)given;
 }
 
+/* Whether the bytes are those of a packed file or an archive, with other control codes or padded with NULs.
+ */
+static bool is_packed(const char *bytes, size_t length)
+{
+    static const char padding[16] = "";
+    for (size_t i = 0; i < length; i++)
+        if (bytes[i] == '\0' ? length - i >= sizeof padding && !memcmp(bytes + i, padding, sizeof padding)
+                             : (unsigned char)bytes[i] < '\a' || (i == 0 && bytes[i] == '\x1f'))
+            return true;
+    return false;
+}
+
 /* No path holds a NUL, so one shows what kind of list this is even without --null. But UTF-16 has them too:
- * after its mark, or beside every ASCII letter and line end. */
+ * after its mark, or beside every ASCII letter and line end. So have packed files, which the reader of lines
+ * refuses by name. */
 static bool has_lines(const char *bytes, size_t length)
 {
     if (length >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
+        return true;
+    if (is_packed(bytes, length))
         return true;
     size_t zeros = 0;
     for (size_t i = 0; i < length; i++)
@@ -90,8 +105,12 @@ static bool has_lines(const char *bytes, size_t length)
 static void begin_list(file_list *list)
 {
     list->has_begun = true;
-    if (list->args->flag[FLAG_NULL])
+    if (list->args->flag[FLAG_NULL]) {
+        refill(list);
+        if (!list->status && list->end >= 2 && !memcmp(list->buffer, "\x1f\x8b", 2))
+            list->status = refuse_list(list, "with --null it cannot be compressed: pipe it through zcat");
         return;
+    }
     do
         refill(list);
     while (!list->status && !list->at_end && !memchr(list->buffer, '\n', list->end) &&

@@ -1,5 +1,4 @@
-/* Rows are written in the order of the points, so a table that was cut short is the start of the whole one.
- */
+/* Rows are written in the points' order, so a table that was cut short is the start of the whole one. */
 #include "cli/scan.h"
 
 #include "cli/messages.h"
@@ -103,7 +102,7 @@ omegah_status scan_resume(scan *s, const omegah_text *header)
         point_list_return(&s->points, &r.point);
     if (!status && s->cells_kept > 0 && !s->args->flag[FLAG_QUIET])
         say("warning: %s was begun by omegah 1.0 and keeps its columns: it gets no notes, and a change in a "
-            "--dof or --limit file would not show",
+            "--dof or --limit file, or in which generator is installed, would not show",
             s->main.path);
     return status ? status : output_cut(&s->main, r.whole);
 }

@@ -114,6 +114,15 @@ static void append_notes(const note_list *notes, note_kind kind, text *out)
         }
 }
 
+static void append_options(const report *r, text *out)
+{
+    const size_t start = out->length;
+    values_write_changed(&r->options, out);
+    for (int i = 0; i < r->digests.count; i++)
+        text_printf(out, "%s%s=%s", out->length > start ? " " : "", r->digests.item[i].name,
+                    r->digests.item[i].value);
+}
+
 void tsv_cell(const report *r, int place, text *out)
 {
     const column c = column_at(r, place);
@@ -142,9 +151,7 @@ void tsv_cell(const report *r, int place, text *out)
         verdict_write_names(&r->verdict, OMEGAH_CONSTRAINT_NOT_JUDGED, out);
         break;
     case COLUMN_OPTIONS:
-        values_write_changed(&r->options, out);
-        for (const named_value *d = r->digests.item; d && d < r->digests.item + r->digests.count; d++)
-            text_printf(out, " %s=%s", d->name, d->value);
+        append_options(r, out);
         break;
     case COLUMN_QUANTITY:
         text_puts(out, r->known[c.index] ? quantity_text((quantity)c.index, r->value[c.index]).text : "");
@@ -240,6 +247,15 @@ span tsv_cell_of_row(span row, int place)
         begin = i + 1;
     }
     return (span){0};
+}
+
+span tsv_last_option(span row, const char *name)
+{
+    span rest = tsv_cell_of_row(row, PLACE_OF_OPTIONS), last = {0};
+    while (rest.length > 0)
+        last = span_next_word(&rest);
+    const bool matches = last.length > strlen(name) && span_equals(span_before(last, "="), name);
+    return matches ? span_before(span_after(last, strlen(name) + 1), "\"") : (span){0};
 }
 
 /* Whether the row has the cell that this report would give. */

@@ -22,6 +22,9 @@ double tsv_number(const report *r, int place);
 /* The cell in this place of a written row, with its quotes; its `start` is NULL if the row is shorter. */
 span tsv_cell_of_row(span row, int place);
 
+/* The value with which the options of a written row end, if it has this name; else empty. */
+span tsv_last_option(span row, const char *name);
+
 /* Whether `row`, of this release or the first, has this report's file and options, and those of its
  * parameters that are not empty; if so, the status it records. */
 omegah_status tsv_match_row(const report *r, span row, omegah_status *recorded, omegah_error *err);

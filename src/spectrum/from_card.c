@@ -11,6 +11,9 @@
 #define BUILTIN_GENERATOR "builtin"
 #define LOOP_GENERATOR "loop"
 
+/* The entry with which a loop-level spectrum records an option that its card does not hold. */
+#define MATCHING_KEY SLHA_KEY1("LOOPOPTIONS", 1)
+
 static bool is_named(const spectrum_options *o, const char *generator)
 {
     return o->generator && span_is(span_of(o->generator), generator);
@@ -70,15 +73,10 @@ static omegah_status run_external(const card *c, const generator_call *call, con
     return (*spectrum)->pool.failed ? fail_no_memory(err) : card_record(c, spectrum, err);
 }
 
-static omegah_status find_external(const card *c, const spectrum_options *o, generator_call *call,
-                                   omegah_error *err)
+const char *spectrum_found_generator(void)
 {
-    const char *file = c->doc->name;
-    if (o->command)
-        return generator_find_command(o->command, file, call, err);
-    if (o->generator)
-        return generator_find(driver_named(o->generator), o->executable, file, call, err);
-    return generator_find_installed(file, call, err);
+    const driver *installed = generator_installed();
+    return installed ? installed->option : LOOP_GENERATOR;
 }
 
 /* What the card holds that the loop-level spectrum would pass over; "" if there is nothing. */
@@ -104,7 +102,12 @@ static omegah_status run_loop(const card *c, const spectrum_options *o, slha **s
         return fail(err, OMEGAH_UNPHYSICAL,
                     "%s: the loop-level spectrum does not take %s: name an external program with --generator",
                     c->doc->name, beyond.text);
-    return loop_spectrum_with(c, (loop_options){.match_at_stops = o->match_at_stops}, spectrum, notes, err);
+    const omegah_status status =
+        loop_spectrum_with(c, (loop_options){.match_at_stops = o->match_at_stops}, spectrum, notes, err);
+    if (!status && o->match_at_stops &&
+        !slha_set_int(*spectrum, MATCHING_KEY, 1, "made with --match-at-stops"))
+        return fail_no_memory(err);
+    return status;
 }
 
 static omegah_status run_loop_for_want_of_others(const card *c, const spectrum_options *o, slha **spectrum,
@@ -124,10 +127,17 @@ static omegah_status run_loop_for_want_of_others(const card *c, const spectrum_o
     return run_loop(c, o, spectrum, notes, err);
 }
 
-omegah_status spectrum_from_card(const card *c, const spectrum_options *options, slha **spectrum,
-                                 spectrum_source *source, note_list *notes, omegah_error *err)
+bool is_matched_at_stops(const slha *spectrum)
 {
-    *source = SPECTRUM_GENERATED;
+    double value = 0;
+    slha_optional_number(spectrum, MATCHING_KEY, &value, NULL);
+    return value == 1;
+}
+
+omegah_status spectrum_from_card(const card *c, const spectrum_options *options, slha **spectrum,
+                                 spectrum_origin *origin, note_list *notes, omegah_error *err)
+{
+    origin->source = SPECTRUM_GENERATED;
     const bool unnamed = !options->generator && !options->command;
     if (is_named(options, LOOP_GENERATOR) || (unnamed && options->prefer_loop && card_is_at_weak_scale(c)))
         return run_loop(c, options, spectrum, notes, err);
@@ -143,15 +153,21 @@ omegah_status spectrum_from_card(const card *c, const spectrum_options *options,
             note(notes, NOTE_INFO,
                  "the sparticles' masses are tree-level ones: --generator loop adds their loop corrections, "
                  "as --best does");
-        *source = SPECTRUM_BUILT_IN;
+        origin->source = SPECTRUM_BUILT_IN;
         return builtin_spectrum(c, spectrum, notes, err);
     }
 
+    if (unnamed)
+        origin->found_generator = spectrum_found_generator();
+    const driver *program =
+        options->command ? NULL : driver_named(unnamed ? origin->found_generator : options->generator);
+    if (unnamed && !program)
+        return run_loop_for_want_of_others(c, options, spectrum, notes, err);
     generator_call call = {0};
-    omegah_status status = find_external(c, options, &call, err);
+    omegah_status status = program ? generator_find(program, options->executable, c->doc->name, &call, err)
+                                   : generator_find_command(options->command, c->doc->name, &call, err);
     if (!status)
-        status = call.program ? run_external(c, &call, options, spectrum, notes, err)
-                              : run_loop_for_want_of_others(c, options, spectrum, notes, err);
+        status = run_external(c, &call, options, spectrum, notes, err);
     text_free(&call.words);
     return status;
 }

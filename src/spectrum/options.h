@@ -11,8 +11,7 @@ typedef struct {
      * card that "builtin" can take goes to it, and any other to the first of the four programs that is
      * installed, or else to "loop". */
     const char *generator;
-    /* Its executable. NULL: $OMEGAH_SUSPECT, $OMEGAH_SOFTSUSY, $OMEGAH_SPHENO or $OMEGAH_ISAJET, then PATH.
-     */
+    /* Its executable. With NULL, $OMEGAH_SUSPECT or the like names it, or else it is on PATH. */
     const char *executable;
     /* In place of `generator`: a command that turns a card on standard input into a spectrum on standard
      * output. Split into words at blanks, with '...', "..." and \ as quotes; no shell sees it. */
@@ -42,5 +41,11 @@ typedef enum {
     SPECTRUM_BUILT_IN, /* tree-level sparticles, Higgs bosons to the leading two loops */
     SPECTRUM_GENERATED /* the loop-level spectrum or an external program, run just now */
 } spectrum_source;
+
+typedef struct {
+    spectrum_source source;
+    char program[64], version[64]; /* SPINFO 1 and 2; empty where the spectrum does not say */
+    const char *found_generator;   /* where the choice fell to what is installed, its name; else NULL */
+} spectrum_origin;
 
 #endif

@@ -12,7 +12,7 @@ static omegah_status refuse(const slha *spectrum, const char *cause, const char 
                 cause, detail);
 }
 
-static bool is_from(const slha *spectrum, const char *program)
+bool spectrum_is_from(const slha *spectrum, const char *program)
 {
     const slha_entry *entry = slha_find(spectrum, SLHA_KEY1("SPINFO", 1));
     return entry && span_starts_with(slha_entry_text(spectrum, entry, 1), program);
@@ -55,11 +55,10 @@ static omegah_status check_foreign(card *c, const slha *spectrum, note_list *not
                       err);
     if (found.verdict == AUDIT_UNDECIDED && c->kind != CARD_WEAK)
         return refuse(spectrum, "it may have had more inputs than it repeats, and ", found.reason.text, err);
-    if (c->kind == CARD_SUGRA && is_from(spectrum, "SuSpect"))
+    if (c->kind == CARD_SUGRA && spectrum_is_from(spectrum, "SuSpect"))
         note(notes, NOTE_WARNING,
              "SuSpect does not repeat non-universal inputs. The soft terms of this spectrum fit MINPAR, but "
-             "an "
-             "input within a few per cent of its universal value would be lost");
+             "an input within a few per cent of its universal value would be lost");
     return OMEGAH_OK;
 }
 
@@ -89,7 +88,7 @@ omegah_status reduce_to_card(slha **doc, note_list *notes, omegah_error *err)
         status = check_record(&c, spectrum, err);
     } else if (!status) {
         status = cut_out_inputs(spectrum, &c.doc, err);
-        if (!status && !is_from(spectrum, "omegah-")) /* whose input blocks are the whole card */
+        if (!status && !spectrum_is_from(spectrum, "omegah-")) /* whose input blocks are the whole card */
             status = check_foreign(&c, spectrum, notes, err);
     }
     slha_free(spectrum);

@@ -8,4 +8,7 @@
  * known. The caller frees `*doc` after a failure too. */
 omegah_status reduce_to_card(slha **doc, note_list *notes, omegah_error *err);
 
+/* Whether SPINFO 1 starts with this name. */
+bool spectrum_is_from(const slha *spectrum, const char *program);
+
 #endif

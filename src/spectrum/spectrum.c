@@ -87,18 +87,33 @@ static bool wants_remake(const spectrum_options *options, const settings *list)
     return false;
 }
 
+static void warn_of_idle_options(const slha *finished, const spectrum_options *options, note_list *notes)
+{
+    const bool is_tree = spectrum_is_from(finished, "omegah-tree");
+    if (options->generator || options->command)
+        note(notes, NOTE_WARNING, "the input is a finished spectrum, so the generator was not run");
+    else if (options->prefer_loop &&
+             (is_tree || (options->match_at_stops && spectrum_is_from(finished, "omegah-loop") &&
+                          !is_matched_at_stops(finished))))
+        note(notes, NOTE_WARNING,
+             "the input is a finished spectrum that omegah made %s, and --best does not make it anew: give "
+             "the card",
+             is_tree ? "at tree level" : "without --match-at-stops");
+}
+
 /* Turns `*doc`, which is NULL where the settings are all there is, into the spectrum. */
 static omegah_status make_from(slha **doc, const char *name, const settings *list,
-                               const spectrum_options *options, spectrum_source *source, note_list *notes,
+                               const spectrum_options *options, spectrum_origin *origin, note_list *notes,
                                omegah_error *err)
 {
     omegah_status status = OMEGAH_OK;
+    spectrum_options how = *options;
     if (*doc && !is_card(*doc)) {
         if (!wants_remake(options, list)) {
-            if (options->generator || options->command)
-                note(notes, NOTE_WARNING, "the input is a finished spectrum, so the generator was not run");
+            warn_of_idle_options(*doc, options, notes);
             return settings_change_spectrum(list, true, *doc, notes, err);
         }
+        how.match_at_stops |= is_matched_at_stops(*doc);
         status = reduce_to_card(doc, notes, err);
     }
     const bool only_settings = !*doc;
@@ -107,7 +122,7 @@ static omegah_status make_from(slha **doc, const char *name, const settings *lis
     if (!status)
         status = c.doc ? settings_make_card(list, only_settings, &c, notes, err) : fail_no_memory(err);
     if (!status)
-        status = spectrum_from_card(&c, options, doc, source, notes, err);
+        status = spectrum_from_card(&c, &how, doc, origin, notes, err);
     slha_free(c.doc);
     return status ? status : settings_change_spectrum(list, false, *doc, notes, err);
 }
@@ -140,7 +155,7 @@ omegah_status spectrum_make(const spectrum_input *input, const spectrum_options 
     if (!status)
         status = settings_add_overrides(&list, options->overrides, options->override_count, err);
     if (!status)
-        status = make_from(spectrum, name, &list, options, &origin->source, notes, err);
+        status = make_from(spectrum, name, &list, options, origin, notes, err);
     free(list.item);
     if (status) {
         slha_free(*spectrum);

@@ -23,11 +23,6 @@ typedef struct {
     int lines_above; /* of `bytes` in their file, for the line numbers in messages */
 } spectrum_input;
 
-typedef struct {
-    spectrum_source source;
-    char program[64], version[64]; /* SPINFO 1 and 2; empty where the spectrum does not say */
-} spectrum_origin;
-
 /* Checks what can be checked without a point: the generator's name, the command's quotes, the time limit, and
  * the keys and values of the overrides. Fails with OMEGAH_USAGE. spectrum_make does not depend on it. */
 omegah_status spectrum_check_options(const spectrum_options *options, omegah_error *err);

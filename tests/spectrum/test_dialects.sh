@@ -35,8 +35,8 @@ refused 4 'cannot start from' "$omegah" spectrum "${benchmark[@]}" --generator s
 refused 4 'Mr2 (EXTPAR 35) is 500' "$omegah" spectrum "$weak" --generator suspect --set Mr2=500
 asked "${benchmark[@]}" --generator suspect --set MG2=-250
 seen '2 -250' '1 10'
-asked "${benchmark[@]}" --generator suspect --set m12=-250
-seen '2 250' '1 -250' '2 -250' '3 -250' '1 10'
+asked "${benchmark[@]}" --generator suspect --set m12=-250,MG3=250
+seen '2 250' '1 -250' '2 -250' '3 250' '1 10'
 asked "$faults/soft-higgs-negative-mu.slha" --generator suspect
 seen '23 -100'
 "$omegah" spectrum "${benchmark[@]}" --generator suspect --set MODSEL.12=2 >/dev/null
@@ -54,6 +54,43 @@ for generator in suspect spheno; do
     refused 4 'EXTPAR 25 is tan(beta) at the input scale' \
         "$omegah" spectrum "${benchmark[@]}" --generator $generator --set EXTPAR.25=10
 done
+
+# Programs that mistake a negative M3 get the mirror image of the card, and their spectrum is turned back.
+mock mirror <<END
+cp LesHouches.in "\$SEEN"
+"$omegah" spectrum --generator builtin LesHouches.in >SPheno.spc
+END
+negative=("$weak" --set 'MG3=-2500,Ab=300,Al=-200,EXTPAR.0=2000')
+"$omegah" spectrum "${negative[@]}" --generator spheno --generator-path mirror >turned.slha
+seen '3 2500' '23 -360' '12 -300' '13 200'
+"$omegah" turned.slha --format tsv >turned.tsv
+"$omegah" "${negative[@]}" --generator builtin --format tsv >direct.tsv
+for name in omega_h2 bsgamma a_mu sigma_si_p warnings; do
+    awk -F'\t' -v name=$name 'FNR == 1 { for (i = 1; i <= NF; i++) if ($i == name) column = i; next }
+        { value[++rows] = $column }
+        END { exit !(column && (value[1] == value[2] || (value[1] / value[2] - 1) ^ 2 < 1e-10)) }' \
+        turned.tsv direct.tsv || fail "the mirror image has another $name"
+done
+
+for phase in 'IMEXTPAR\n 1 100' 'IMMINPAR\n 4 0.5'; do
+    printf 'BLOCK %b\n' "$phase" | cat "$examples/msugra.slha" - >complex.slha
+    refused 4 'CP violation is not supported' "$omegah" spectrum complex.slha --generator softsusy
+done
+
+# A table is not continued with another generator than the one that was found at first.
+scan=("${benchmark[@]}" --only a_mu --scan Al=0:0.001:2 -o table.tsv --resume)
+for _ in begun continued; do
+    env -i PATH=/nowhere "$omegah" "${scan[@]}"
+done
+OMEGAH_SUSPECT=suspect2 refused 2 'from loop, but here it would be from suspect' "$omegah" "${scan[@]}"
+
+# --match-at-stops stays with a spectrum, and says when it does nothing.
+"$omegah" spectrum "$weak" --best >matched.slha
+"$omegah" spectrum matched.slha --generator loop --set mu=360 | cmp - matched.slha
+refused 0 'has no effect' "$omegah" "$weak" --only a_mu --match-at-stops
+"$omegah" spectrum "$weak" >tree.slha
+refused 0 'made at tree level' "$omegah" tree.slha --only a_mu --best
+! grep -q 'no effect' <("$omegah" tree.slha --only a_mu --best 2>&1) || fail "only --best asked for it"
 
 # SuSpect gets a second try after it has given up on a negative running M_A^2.
 mock suspect-twice <<'END'

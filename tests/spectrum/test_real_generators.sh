@@ -45,6 +45,11 @@ for generator in suspect softsusy spheno isajet; do
         "$omegah" "${card[@]}" --generator loop --only a_mu --format tsv >loop.tsv
         agree a_mu 0.1 remade.tsv loop.tsv
     done
+    printf 'BLOCK MODSEL\n 1 3\nBLOCK MINPAR\n 1 1500\n 2 1.5e5\n 3 30\n 4 1\n' >amsb.slha # whose M3 is negative
+    for maker in $generator loop; do
+        "$omegah" amsb.slha --generator "$maker" --only observables --format tsv -q >"amsb-$maker.tsv"
+    done
+    agree higgs_mass 0.03 "amsb-$generator.tsv" amsb-loop.tsv
     refused 4 'marks this point as invalid' "$omegah" --msugra 10,200,0,55,+ --generator $generator
 
     runs=()
