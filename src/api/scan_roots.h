@@ -17,8 +17,7 @@ typedef struct {
     bool logarithmic;
 } root_range;
 
-/* Refuses a range that makes no sense, with OMEGAH_USAGE. With 0 samples it chooses them and their spacing.
- */
+/* Refuses a range that makes no sense, with OMEGAH_USAGE. With 0 samples it chooses the samples. */
 omegah_status root_range_complete(root_range *range, omegah_error *err);
 
 typedef struct {

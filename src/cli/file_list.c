@@ -75,8 +75,7 @@ static ptrdiff_t give_bytes(void *context, char *room, size_t size)
     return (ptrdiff_t)given;
 }
 
-/* Whether the bytes are those of a packed file or an archive, with other control codes or padded with NULs.
- */
+/* Whether the bytes are those of a packed file or an archive, which have control codes or runs of NULs. */
 static bool is_packed(const char *bytes, size_t length)
 {
     static const char padding[16] = "";

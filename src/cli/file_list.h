@@ -24,8 +24,7 @@ typedef struct {
     char *name;          /* the last one, where it differs from its line */
 } file_list;
 
-/* With `count`, tries to find the total. Refuses a list that names an output. Close it whatever the status.
- */
+/* With `count`, tries to find the total. Refuses a list that names an output. Always close it. */
 omegah_status file_list_open(file_list *list, const arguments *args, bool count);
 
 /* False at the end. `*path` holds until the next call, and is NULL for a point that options make up. */

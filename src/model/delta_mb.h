@@ -1,6 +1,5 @@
 /* Sparticle corrections to the Yukawa couplings that tan(beta) enhances (hep-ph/0405253, appendix B.4.2).
- * They are taken at the gluino mass. Terms without tan(beta) are kept, except for the self-energy function B.
- */
+ * They are taken at the gluino mass. Terms without tan(beta) are kept, but not the self-energy function B. */
 #ifndef OMEGAH_MODEL_DELTA_MB_H
 #define OMEGAH_MODEL_DELTA_MB_H
 

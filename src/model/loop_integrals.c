@@ -20,8 +20,7 @@ double loop_bubble(double x)
 }
 
 /* The integral of q^2 dq^2 over the product of q^2 + x[i], for three or four rising x[i] that are close. Each
- * propagator is a geometric series in its distance from the largest, and h[j] collects the terms of order j.
- */
+ * propagator is a geometric series in its distance from the largest, and h[j] has the terms of order j. */
 static double series(const double *x, int count)
 {
     const double top = x[count - 1];

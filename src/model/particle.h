@@ -18,8 +18,7 @@ typedef enum {
 } particle;
 // clang-format on
 
-/* The reader takes every mass from P_H_LIGHT on from the file, and all from P_FIRST_SPARTICLE on are R-odd.
- */
+/* The reader takes the masses from P_H_LIGHT on from the file. All from P_FIRST_SPARTICLE on are R-odd. */
 _Static_assert(P_FIRST_SPARTICLE == P_H_LIGHT + 4 && P_H_HEAVY == P_H_LIGHT + 1 && P_A == P_H_LIGHT + 2 &&
                    P_H_CHARGED == P_H_LIGHT + 3 && PARTICLE_COUNT - P_FIRST_SPARTICLE == 28,
                "the four Higgs bosons and then the 28 sparticles come last");

@@ -19,8 +19,7 @@ _Static_assert(sizeof(((qcd *)0)->range) == RANGE_COUNT * sizeof(qcd_range),
  * round. */
 enum { COUPLING_STEPS = 3, TOP_MASS_ROUNDS = 7 };
 
-/* Running stops at this scale in GeV, or earlier if alpha_s reaches this value, as perturbation theory fails.
- */
+/* Running stops at this scale in GeV, or once alpha_s reaches this value, as perturbation theory fails. */
 #define LOWEST_SCALE 1.0
 #define STRONGEST_COUPLING 0.6
 
@@ -106,8 +105,7 @@ static double pole_over_running(double a, double light, double light_masses)
 }
 
 /* The coefficient of a^4 in that ratio for the top, which adds 0.2 GeV (Marquard, Smirnov, Smirnov and
- * Steinhauser, arXiv:1502.01030). The bottom's is left out, since its series stops converging at this order.
- */
+ * Steinhauser, arXiv:1502.01030). The bottom's is left out, as its series stops converging at this order. */
 #define TOP_POLE_FOURTH 839.0
 
 /* Continues the five-flavour running into `range` across `threshold`. */

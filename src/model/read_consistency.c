@@ -1,8 +1,7 @@
 /* Warnings for blocks that contradict each other, as they do once masses are set by hand. GeV throughout.
  *
  * Pole masses and mixings are compared with the tree-level relations of hep-ph/0311123. The margins are far
- * wider than loop corrections, so a generator's own output passes; tests/model/test_read.c checks both sides.
- */
+ * wider than loop corrections, so a generator's output passes; tests/model/test_read.c checks both sides. */
 #include "model/reader.h"
 
 #include "base/constants.h"

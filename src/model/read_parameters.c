@@ -1,6 +1,5 @@
 /* The Higgs mixing angle and the running parameters, each from the first place in the file that has it. They
- * are in GeV and in the conventions of hep-ph/0311123; the trilinear matrices T are those of arXiv:0801.0045.
- */
+ * are in GeV and in the conventions of hep-ph/0311123; the trilinear matrices T follow arXiv:0801.0045. */
 #include "model/reader.h"
 
 #include "base/constants.h"

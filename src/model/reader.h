@@ -15,8 +15,7 @@ typedef struct {
     omegah_status status;
     double scale; /* running blocks are read at the Q nearest to this, in GeV */
 
-    /* What the user has overridden, which no repair may undo. States are indexed by their codes in the file.
-     */
+    /* What the user has overridden, which no repair may undo. States are indexed by the file's codes. */
     bool was_set[PARTICLE_COUNT], nmix_was_set;
 } reader;
 
@@ -46,8 +45,7 @@ _Static_assert((int)PARTICLE_COUNT <= SLOT_COUNT && MATRIX_MAX * MATRIX_MAX <= S
 /* How a block's indices map to slots. Entries without a slot are not read. */
 typedef enum {
     BY_INDEX,    /* one index: itself */
-    BY_PARTICLE, /* a PDG code: its particle; the antiparticle's code counts where the particle's is missing
-                  */
+    BY_PARTICLE, /* a PDG code: its particle; the antiparticle's code counts if that is missing */
     BY_CELL      /* two indices from 1 to MATRIX_MAX: cell(i - 1, j - 1) */
 } block_layout;
 
@@ -118,8 +116,7 @@ block_name imaginary_block(const char *name);
 /* Reads blocks NAME and IMNAME, and refuses a matrix that is not unitary. */
 void read_mixing(reader *r, const char *name, int size, mixing_matrix *matrix);
 
-/* The largest phase, in radians, that is put down to rounding or to loops with the CKM matrix, and dropped.
- */
+/* The largest phase, in radians, that is put down to rounding or to CKM loops, and dropped. */
 #define PHASE_TOLERANCE 0.01
 
 /* Writes the real row nearest to `row` / phase, and returns the phase. Refuses a row whose entries differ in

@@ -3,8 +3,7 @@
  * Files lose the signs of masses, and some generators order the rows of a matrix by running mass but MASS by
  * pole mass. Each sector therefore compares all readings of its masses and rows with the tree-level mass
  * matrices of hep-ph/0311123. The misfit of a reading is a sum of squared deviations, each in units of what
- * loop corrections can explain. tests/model/test_repair.c checks the outcome on spectra of three generators.
- */
+ * loop corrections can explain. tests/model/test_repair.c checks the outcome on real spectra. */
 #ifndef OMEGAH_MODEL_REPAIR_H
 #define OMEGAH_MODEL_REPAIR_H
 
@@ -38,8 +37,7 @@ enum { STOPS, SBOTTOMS, STAUS, PAIR_COUNT };
 extern const pair_labels third_generation[PAIR_COUNT];
 
 /* Each may change signs and rows in `m`, and then warns and marks the states in `m->repaired`.
- * repair_charginos returns whether the charginos follow from the parameters, which the other two need.
- */
+ * repair_charginos returns whether the charginos follow from the parameters, which the others need. */
 bool repair_charginos(reader *r, const evidence *e, mssm *m);
 void repair_neutralinos(reader *r, const evidence *e, mssm *m);
 void repair_sfermions(reader *r, const evidence *e, const block_numbers *msoft, bool trusts_mu, mssm *m);

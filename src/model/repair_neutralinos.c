@@ -123,8 +123,7 @@ static int file_row(const mssm *m, int row)
     return number;
 }
 
-/* "MASS 1000022 takes row 2, MASS 1000025 takes the sign -", for the states in which `g` differs from `from`.
- */
+/* "MASS 1000022 goes with row 2, 1000025 changes sign", for the states where `g` differs from `from`. */
 static excerpt changes_of(const mssm *m, const reading *g, const reading *from)
 {
     excerpt list = {""};

@@ -56,8 +56,7 @@ typedef struct {
     double logarithm; /* by which its loops grow; 1 for soft masses at the scale of the stops */
 } sfermion_pair;
 
-/* A third-generation soft mass squared, from MSOFT or from SLHA2's matrix; NaN if it is missing or was set.
- */
+/* A third-generation soft mass squared, from MSOFT or SLHA2's matrix; NaN if it is missing or was set. */
 static double soft_mass2(const reader *r, const block_numbers *msoft, int index, const char *slha2)
 {
     if (msoft->given[index])
@@ -179,14 +178,13 @@ static void warn_of_reversal(reader *r, const mssm *m, const sfermion_pair *p, c
                 block_of(r, p), m->file_pdg[p->labels->light], m->file_pdg[p->labels->heavy], outcome);
 }
 
-/* Reverses the angle of the doublet's last pair, the sbottoms or the staus, if no order of rows fits as well.
- */
+/* Reverses the angle of the last pair, the sbottoms or the staus, if no order of rows fits as well. */
 static void repair_angle(reader *r, mssm *m, const sfermion_pair *pairs, int count)
 {
     const sfermion_pair *p = &pairs[count - 1];
     if (!has_soft_masses(pairs, count) || !seems_reversed(r, m, p))
         return;
-    sfermion_pair reversed[2] = {pairs[0]};
+    sfermion_pair reversed[2] = {pairs[0], *p};
     reversed[count - 1] = with_reversed_mixing(p);
     const double misfit = doublet_misfit(m, reversed, count, 0);
     for (int reading = 0; reading < 1 << count; reading++)

@@ -1,5 +1,4 @@
-/* Writes what the reader has repaired back into the blocks, for programs that take the spectrum from omegah.
- */
+/* Writes the reader's repairs back into the blocks, for programs that take the spectrum from omegah. */
 #include "model/read.h"
 #include "model/repair.h"
 

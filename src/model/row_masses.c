@@ -17,8 +17,7 @@
 #include "model/repair.h"
 
 /* How far the mass that a row stands for may be from its pole mass: a floor in GeV, and shares of the wino's
- * and the higgsinos' mass for the loops that break SU(2). They are about the largest in generators' output.
- */
+ * and the higgsinos' mass for the loops that break SU(2). They are about the largest that are seen. */
 #define LOOP_FLOOR 0.3
 #define WINO_SHARE 0.001
 #define HIGGSINO_SHARE 0.003
@@ -96,8 +95,7 @@ expectation expectation_of(const evidence *e, const mssm *m)
             allowed += ISAJET_SHARE * fabs(x.matrix[k][k]) * (1 - square(n[BINO]));
         x.sharp[k] = 1 / square(allowed);
         allowed += GENERATOR_SHARE * fabs(x.matrix[k][k]);
-        /* An entry off the diagonal moves the eigenvalues by its square over their gap, or at most by itself.
-         */
+        /* An off-diagonal entry moves the eigenvalues by its square over their gap, at most by itself. */
         for (int j = 0; j < STATES; j++) {
             const double entry = fabs(x.matrix[k][j]), gap = fabs(x.matrix[k][k] - x.matrix[j][j]);
             if (j != k)

@@ -92,8 +92,7 @@ omegah_status tsv_find_column(const report *r, const char *name, int *place, ome
 
 /* ---- What a cell says ---- */
 
-/* Bars part the messages of a cell. One within a message, as a file's name may bring, becomes a broken bar.
- */
+/* Bars part the messages of a cell. One within a message, as from a file's name, becomes a broken bar. */
 static void append_message(const char *message, text *out)
 {
     for (const char *bar; (bar = strchr(message, '|')); message = bar + 1) {

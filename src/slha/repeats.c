@@ -67,8 +67,7 @@ static bool starts_twice(const slha *doc)
     return count > 1;
 }
 
-/* After a second MODSEL 1, any difference marks a second card. Without it, a whole block must be given anew.
- */
+/* After a second MODSEL 1, any difference marks a second card. Without it, a whole new block does. */
 static omegah_status check_card_block(const slha *doc, const char *name, omegah_error *err)
 {
     const slha_block *first = next_with(doc, name, NULL, 1);

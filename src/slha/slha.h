@@ -57,8 +57,7 @@ typedef struct {
 } slha;
 
 /* Names an entry. Where a block occurs at several scales, the one nearest to `scale` (in ratio) is meant, and
- * the lowest if `scale` is 0. Repeats at that scale, or with none, count as one block; the last entry wins.
- */
+ * the lowest if `scale` is 0. Repeats at that scale, or with none, are one block; the last entry wins. */
 typedef struct {
     char block[SLHA_NAME_SIZE]; /* upper case, padded with zeros */
     int rank;                   /* number of indices */

@@ -91,12 +91,10 @@ bool card_has_all_scalars(const card *c);
 
 double card_tan_beta(const card *c);
 
-/* An entry of EXTPAR; where a SUGRA card has none, the universal value that takes its place. NAN otherwise.
- */
+/* An entry of EXTPAR; where a SUGRA card has none, the universal value in its place. NAN otherwise. */
 double card_soft_term(const card *c, int index);
 
-/* The first entry of MINPAR with which an AMSB card scales m0^2 for one kind of scalar; 0 if there is none.
- */
+/* The first entry of MINPAR with which an AMSB card scales m0^2 for one kind of scalar; else 0. */
 int card_scalar_factor(const card *c);
 
 /* Whether the parameters hold at the scale of the sparticles, not far above it. */

@@ -13,8 +13,7 @@
 /* The last entry of SMINPUTS and of the blocks for the mixing of fermions (arXiv:0801.0045). */
 enum { FERMION_ENTRY_MAX = 24 };
 
-/* SPheno repeats EXTPAR for each further scale that is asked for, so any line with the card's value will do.
- */
+/* SPheno repeats EXTPAR for each further scale asked for, so any line with the card's value will do. */
 static bool is_echoed(const slha *spectrum, const char *block, int index, double asked, excerpt *difference)
 {
     const slha_key key = slha_key_of(block, 1, index, 0);
