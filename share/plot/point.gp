@@ -5,7 +5,11 @@ set label 1 (strlen(file) > 50 ? '…'.file[strlen(file) - 48 : *] : file) at sc
 long_range = exists('omega_h2_no_sommerfeld')
 result = sprintf('Ωh² = %.4g', omega_h2)
 if (exists('rel_error_total')) { result = result.sprintf(' ± %.2g', rel_error_total * omega_h2) }
-if (long_range) { result = result.sprintf(' (%.4g without Sommerfeld)', omega_h2_no_sommerfeld) }
+if (exists('omega_h2_default')) { result = result.sprintf(' (%.4g by default)', omega_h2_default) }
+if (long_range && !exists('omega_h2_default')) {
+    effects = exists('omega_h2_no_bound_states') ? 'long-range forces' : 'Sommerfeld'
+    result = result.sprintf(' (%.4g without %s)', omega_h2_no_sommerfeld, effects)
+}
 set label 2 sprintf('%s,   x_f = %.1f,   LSP %s at %.5g GeV', result, x_f, lsp, lsp_mass) \
     at screen 0.97, 0.975 right
 

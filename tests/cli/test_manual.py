@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from harness import BINARY, SAMPLE, SOURCE, Case, main
+from harness import BINARY, SOURCE, Case, main
 
 PAGES = [(SOURCE / "docs" / name).read_text()
          for name in ("usage.md", "output.md", "scans.md", "pictures.md", "best.md",
