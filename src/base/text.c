@@ -213,6 +213,12 @@ void text_append_printable(text *t, span s)
 {
     if (!text_reserve(t, s.length))
         return;
+    /* A short cut for printable ASCII, which is usually all there is. */
+    size_t plain = 0;
+    while (plain < s.length && s.start[plain] >= ' ' && s.start[plain] <= '~')
+        plain++;
+    text_append(t, s.start, plain);
+    s = span_after(s, plain);
     while (s.length > 0) {
         const span shown = next_printable(&s);
         for (size_t i = 0; i < shown.length; i++)
