@@ -1,6 +1,7 @@
 #include "base/lines.h"
 
 #include "base/file.h"
+#include "base/stream.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -91,8 +92,11 @@ static void append_character(line_reader *lines, long unit)
 omegah_status lines_next(line_reader *lines, span *line, omegah_error *err)
 {
     *line = (span){0};
-    if (lines->encoding == ENCODING_UNKNOWN)
+    if (lines->encoding == ENCODING_UNKNOWN) {
         find_encoding(lines);
+        if (refuse_archive(lines->ready, lines->name, err))
+            return OMEGAH_BAD_INPUT;
+    }
     lines->line.length = 0;
     text_append(&lines->line, "", 0);
     long unit = next_unit(lines);
