@@ -2,11 +2,12 @@
 """Seeded random cards of all kinds. The loop-level spectrum must be whole and finite, or refused with a named
 cause; and its verdicts must follow SOFTSUSY's.
 
-    test_loop_random.py OMEGAH [COUNT]          COUNT cards, 360 by default
+    test_loop_random.py OMEGAH [COUNT]          COUNT cards: 360 by default, and 60 under sanitizers
     test_loop_random.py OMEGAH COUNT SOFTSUSY   prints that program's verdicts, as in tests/data/loop
 """
 import collections
 import math
+import os
 import random
 import subprocess
 import sys
@@ -16,6 +17,7 @@ VERDICTS = Path(__file__).resolve().parent.parent / "data/loop/softsusy-verdicts
 CAUSES = ("no electroweak breaking", "no stable electroweak breaking", "is a tachyon", "Landau pole",
           "does not converge")
 VALID = "valid"
+USUAL_COUNT = 60 if os.environ.get("OMEGAH_SANITIZE") else 360  # a sanitized process starts slowly
 SFERMIONS = [first + n for first in (31, 34, 41, 44, 47) for n in range(3)]
 
 
@@ -116,7 +118,7 @@ def print_verdicts(count, softsusy):
 
 
 def main():
-    count = int(sys.argv[2]) if len(sys.argv) > 2 else 360
+    count = int(sys.argv[2]) if len(sys.argv) > 2 else USUAL_COUNT
     if len(sys.argv) > 3:
         print_verdicts(count, sys.argv[3])
         return
