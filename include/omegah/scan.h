@@ -90,6 +90,7 @@ omegah_status omegah_scan_solve(const omegah_scan *scan, const omegah_input *inp
  *   statuses  gets the status of each point.
  *   numbers   gets for each point the numbers that `number_names` asks for, with NaN where there is none.
  *   texts     gets for each point the cells that `text_names` asks for, each followed by a NUL.
+ *
  * A point that fails does not make the call fail. After omegah_options_interrupt no further point starts, and
  * the call fails with OMEGAH_GENERATOR. */
 omegah_status omegah_scan_many(const omegah_scan *scan, const omegah_input *input, const double *values,

@@ -6,37 +6,7 @@
 #ifndef OMEGAH_BASE_TABLE_H
 #define OMEGAH_BASE_TABLE_H
 
-#include "base/cells.h"
-#include "base/lines.h"
-
-typedef struct {
-    /* If not NULL, the header is the first line with a cell of this name, and rows may hold text. Otherwise
-     * the rows start at the first line of numbers, and the header is the last line above with as many cells.
-     */
-    const char *header_has;
-    /* If not NULL, the header is the first line with headings that this knows, and the rows hold numbers.
-     * Opening then waits for no row, and a first row that is malformed cannot pass for a title. */
-    int (*is_known)(const char *heading);
-    /* If not NULL, it is told each title, header and comment (without its '#'), and may refuse it. */
-    omegah_status (*on_heading)(void *context, span heading, int line, omegah_error *err);
-    void *context;
-} table_options;
-
-/* Large, so allocate it or keep it high on the stack. Its users read only the first four members. */
-typedef struct {
-    line_reader *lines;
-    int columns;     /* how many the header or else the first row has; 0 if the table has neither */
-    int header_line; /* 0 if there is no header */
-    int row_line;    /* where the present row starts */
-
-    table_options options;
-    char separator;
-    unsigned decimal_marks;
-    int margin; /* columns on the left that are empty, or only number the rows */
-    bool first_row_waits;
-    cells header, row;
-    text joined; /* a row whose quotes span lines */
-} table_reader;
+#include "base/table_line.h"
 
 /* Reads up to the first row. `lines` must outlive the table; `options` may be NULL. Call table_close whatever
  * the status. */

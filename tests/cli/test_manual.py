@@ -12,7 +12,7 @@ from harness import BINARY, SOURCE, Case, main
 
 PAGES = [(SOURCE / "docs" / name).read_text()
          for name in ("usage.md", "output.md", "scans.md", "pictures.md", "best.md",
-                      "verdict.md", "tables.md", "yields.md", "decays.md")]
+                      "verdict.md", "tables.md", "yields.md")]
 
 
 class Manual(Case):
