@@ -102,6 +102,11 @@ class Streams(Case):
         bare = b"".join(re.split(rb"(?mi)^(?=BLOCK)", SAMPLE.read_bytes())[2:])
         self.assert_parted(bare, b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no good\n" + bare, status=4)
 
+    def test_a_packed_list_of_files_is_named(self):
+        for name, pack in ("gzip", gzip.compress), ("xz", lzma.compress):
+            self.assertEqual(self.refused(3, name, "--files-from", "-", feed=pack(b"a\nb\n")).stdout, b"")
+        self.refused(3, "zcat", "--files-from", "-", "--null", feed=gzip.compress(b"a\0b\0"))
+
     def test_a_generator_that_failed_costs_only_its_own_point(self):
         failed = b"BLOCK SPINFO\n 1 SOFTSUSY\n 4 no symmetry breaking\n"
         self.assert_parted(failed, SAMPLE.read_bytes(), failed, failed, SAMPLE.read_bytes(), status=4)
