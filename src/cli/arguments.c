@@ -179,12 +179,20 @@ static omegah_status apply_options(const parser *p, arguments *args)
 /* Whether the name promises a kind of file that --format does not have. */
 static bool is_foreign(const char *path)
 {
-    static const char *const extensions[] = {"csv", "json", "xml", "svg", "png", "pdf",
-                                             "gz",  "xz",   "bz2", "zst", "zip"};
+    static const char *const extensions[] = {"csv", "json", "xml", "svg", "png", "pdf"};
     for (int i = 0; i < LENGTH_OF(extensions); i++)
         if (has_extension(path, extensions[i]))
             return true;
     return false;
+}
+
+/* Such a name is not refused, since scripts written for release 1.0 may use it. */
+static void warn_of_archive(const char *path)
+{
+    static const char *const extensions[] = {"gz", "xz", "bz2", "zst", "zip"};
+    for (int i = 0; i < LENGTH_OF(extensions); i++)
+        if (has_extension(path, extensions[i]))
+            say("warning: %s will not be packed, whatever its name: pipe the output into a packer", path);
 }
 
 static omegah_status choose_format(arguments *args)
@@ -214,6 +222,8 @@ static omegah_status interpret(const parser *p, arguments *args)
         args->flag[FLAG_OUTPUT] = NULL;
     args->from_options = args->flag[FLAG_NO_INPUT];
     args->has_options = p->typed_count > 0;
+    if (!args->flag[FLAG_QUIET])
+        warn_of_archive(args->flag[FLAG_OUTPUT]);
     const omegah_status status = choose_format(args);
     return status ? status : apply_options(p, args);
 }

@@ -110,6 +110,10 @@ class Options(Case):
             with self.subTest(words=words):
                 self.assertEqual(self.refused(2, cause, SAMPLE, *words).stdout, b"")
 
+    def test_an_output_named_like_an_archive_is_written_plain_with_a_warning(self):
+        self.assertIn(b"a.gz will not be packed", self.run_omegah(SAMPLE, "-o", "a.gz").stderr)
+        self.assertEqual(Path("a.gz").read_bytes(), self.output(SAMPLE))
+
 
 if __name__ == "__main__":
     main()
