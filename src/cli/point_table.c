@@ -113,6 +113,27 @@ static omegah_status add_column(point_table *t, int column, plan *p, bool talks)
     return OMEGAH_OK;
 }
 
+/* Nothing in a table of results tells a column that was an input from one that --columns only reported. */
+static void warn_of_results(const point_table *t)
+{
+    int marks = 0;
+    for (int column = 0; column < omegah_rows_columns(t->rows); column++) {
+        const char *heading = omegah_rows_heading(t->rows, column);
+        marks += strcmp(heading, "status") == 0 || strcmp(heading, "lsp_mass") == 0;
+    }
+    if (marks < 2)
+        return;
+    char names[OMEGAH_VARIED_MAX * (NAME_SIZE + 2)] = "";
+    for (int i = 0; i < t->parameters; i++) {
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%.*s", i ? ", " : "", NAME_SIZE - 1,
+                 omegah_rows_heading(t->rows, t->column[i]));
+    }
+    say("warning: %s is a table of results, and these columns become inputs: %s; cut out any that --columns "
+        "added",
+        t->name, names);
+}
+
 omegah_status point_table_reopen(point_table *t)
 {
     point_table_close(t);
@@ -134,6 +155,8 @@ omegah_status point_table_open(point_table *t, const arguments *args, plan *p)
     if (!status && t->parameters == 0)
         return refuse(OMEGAH_BAD_INPUT,
                       "%s: no header names parameters, as 'MG1 mu' or 'MINPAR.1,MINPAR.2' does", t->name);
+    if (!status && !args->flag[FLAG_QUIET])
+        warn_of_results(t);
     return status;
 }
 

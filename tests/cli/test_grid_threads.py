@@ -115,6 +115,8 @@ class Grids(Case):
         Path("own.tsv").write_bytes(self.output(*QUICK, CARD, "--scan", "MG1=250.5:1100:2", "--set", "mu=400"))
         own = self.rows(CARD, "--points", "own.tsv")
         self.assertEqual(column(own, "a_mu"), column(want, "a_mu"))
+        self.refused(0, "become inputs: mu, MG1;", *QUICK, CARD, "--points", "own.tsv")
+        self.assertNotIn(b"become inputs", self.run_omegah(*QUICK, CARD, "--points", "-", feed=b"MG1\n300\n").stderr)
         for content in ("MG1 mu\n250.5 400\n1100 400", "# MG1 mu\n2.505e+02 4D2\n\n1.1e3 400 # last\n",
                         "A scan in MG1 and mu\nname;MG1;mu\r\na;250,5;400\r\nb;1100;400\r\n",
                         ",MG1 [TeV],mu (GeV)\n0,0.2505,400\n1,1.1,400\n", "MG1,mu\nTeV,GeV\n.2505,400\n1.1,400\n",
