@@ -35,14 +35,19 @@ expect cs_br.out 'e,E->~1+,~1-' 7.135e-3 0.01
 expect cs_br.out 'e,E->~o1,~o2' 1.130e-2 0.01
 refused 3 absent.slha by-cmake/cs_br absent.slha
 
-# A stand-in for SOFTSUSY, which keeps the card and answers with the paper's spectrum.
+# A stand-in for SOFTSUSY, which keeps the card and always answers with the paper's spectrum. That has a top
+# mass of 175 GeV, so it is refused as the answer to a card with another.
 mock generator <<<"cat >'$scratch/card'; cat '$sample'"
+
+# with_generator PROGRAM EXIT_CODE_OF_A_REFUSAL
 with_generator() {
     rm -f card
-    OMEGAH_SOFTSUSY=$scratch/mocks/generator "$1" 107 600 0 5 1 174.5 | cmp - sugomg.out
+    local run=(env "OMEGAH_SOFTSUSY=$scratch/mocks/generator" "$1" 107 600 0 5 1)
+    "${run[@]}" | cmp - sugomg.out
+    refused "$2" 'SMINPUTS 6 is 174.5 in the card' "${run[@]}" 174.5
     awk '$1 == 2 && $2 == 600 { m12 = 1 } $1 == 6 && $2 == 174.5 { top = 1 } END { exit !(m12 && top) }' card
 }
-with_generator by-cmake/sugomg
+with_generator by-cmake/sugomg 5
 
 PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name omegah.pc)")
 export PKG_CONFIG_PATH
@@ -62,7 +67,7 @@ if [ -n "$FC" ]; then
         "by-cmake/${name}_f" "$sample" | cmp - "$name.out"
         by_pkg_config "$FC" "$name.f90" omegah-fortran
     done
-    with_generator by-cmake/sugomg_f
+    with_generator by-cmake/sugomg_f 1
 fi
 rm "$PKG_CONFIG_PATH"/../libomegah.so*
 by_pkg_config "$CC" sugomg.c --static omegah

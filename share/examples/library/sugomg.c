@@ -1,5 +1,5 @@
 /* The masses, relic density, channels and observables of an mSUGRA point, as the paper's sugomg prints them.
- * A spectrum generator must be installed, unless the one argument is a spectrum. */
+ * A single argument names a finished spectrum to take in its place. */
 #include <omegah/omegah.h>
 
 #include <stdio.h>

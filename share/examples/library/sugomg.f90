@@ -1,5 +1,5 @@
 ! The masses, relic density, channels and observables of an mSUGRA point, as the paper's sugomg prints them.
-! A spectrum generator must be installed, unless the one argument is a spectrum.
+! A single argument names a finished spectrum to take in its place.
 program sugomg
     use, intrinsic :: iso_c_binding, only: c_double
     use, intrinsic :: iso_fortran_env, only: error_unit
