@@ -1,23 +1,11 @@
 #include "cli/commands.h"
 #include "cli/interrupts.h"
+#include "cli/memory.h"
 #include "cli/output.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
-/* glibc would give a point's memory back to the system, only to fault it in again for the next. */
-static void keep_freed_memory(void)
-{
-#ifdef __GLIBC__
-    mallopt(M_TRIM_THRESHOLD, 16 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20);
-#endif
-}
 
 int main(int argc, char **argv)
 {
-    keep_freed_memory();
+    memory_keep_freed();
     arguments args;
     omegah_status status = arguments_parse(argc, argv, &args);
     if (!status && (args.flag[FLAG_HELP] || args.flag[FLAG_VERSION]))
@@ -25,6 +13,8 @@ int main(int argc, char **argv)
     if (!status)
         status = protect_inputs(&args);
     if (!status) {
+        if (args.command == RUN)
+            memory_prepare_point();
         interrupts_watch(args.options);
         status = commands[args.command].run(&args);
         interrupts_unwatch();
